@@ -1,0 +1,16 @@
+export default {
+  roots: ["packages", "protocol-tests", "integration", "scripts"],
+  testMatch: ["**/*.test.ts"],
+  transform: {
+    "\\.[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }],
+  },
+  // cborg ships as ESM only.
+  transformIgnorePatterns: ["/node_modules/(?!\\.pnpm/cborg|cborg/)", "/dist/"],
+  moduleNameMapper: {
+    "^@swage/protocol-tests$": "<rootDir>/protocol-tests/src/index.ts",
+    "^@swage/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
+    "^swage$": "<rootDir>/entries/index.ts",
+    "^swage/([^/]+)$": "<rootDir>/entries/$1.ts",
+  },
+  testTimeout: 30_000,
+};
