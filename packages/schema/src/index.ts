@@ -1,0 +1,39 @@
+export { isUnit, s } from "./builders";
+export type { InputOf, OneOf, OutputOf, StreamingInput, StreamingOutput, Unit } from "./infer";
+export {
+  asMember,
+  elementOf,
+  holdsSensitive,
+  isEventStream,
+  keyOf,
+  type Member,
+  memberOf,
+  membersOf,
+  nameOf,
+  traitOf,
+  viewOf,
+} from "./members";
+export { formatPath, type Path } from "./path";
+export type {
+  AggregateSchema,
+  Behaviour,
+  MemberSchema,
+  Members,
+  NumberKind,
+  OperationSchema,
+  Operations,
+  Schema,
+  ServiceSchema,
+  SimpleKind,
+  SimpleSchema,
+} from "./schema";
+export type {
+  Document,
+  OperationTraits,
+  PathMatcher,
+  ReadonlyDocument,
+  ServiceTraits,
+  TimestampFormat,
+  Traits,
+  Waiter,
+} from "./traits";
