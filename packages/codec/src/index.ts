@@ -1,0 +1,44 @@
+export { allocate, encodeBase64 } from "#platform";
+export { decodeBase64 } from "./base64";
+export { type ByteWriter, concatBytes, writeBytes } from "./byte-writer";
+export type { Codec, CodecOptions, Encoder } from "./codec";
+export { defaultToWrite, planCompletion } from "./defaults";
+export { at, atKey, atMember, atRoot, mismatch, SerdeError } from "./errors";
+export { DEFAULT_LIMITS, descend, type Limits, overLimit, resolveLimits } from "./limits";
+export {
+  checkDigits,
+  expectBigDecimal,
+  expectBigInteger,
+  formatNumber,
+  integerOfKind,
+  narrowInteger,
+  numberCheck,
+  numberParser,
+  parseBigDecimal,
+  parseBigInteger,
+  parseNonFinite,
+  splitDecimal,
+} from "./numbers";
+export { lazy, planCache, sharedByOptions } from "./plans";
+export { textReader, textWriter } from "./text";
+export { expectDate, formatTimestamp, fromEpochSeconds, parseTimestamp } from "./timestamps";
+export { decodeAs, decodeDocument, decodeUtf8, encodeUtf8, expectWellFormed } from "./utf8";
+export {
+  expectBoolean,
+  expectBytes,
+  expectFields,
+  expectList,
+  expectString,
+  type Fields,
+  getField,
+  isBytes,
+  isDate,
+  isFields,
+  isInheritedName,
+  noVariant,
+  setField,
+  tableOf,
+  twoVariants,
+  unknownVariant,
+  variantOf,
+} from "./values";

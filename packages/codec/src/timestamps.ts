@@ -1,0 +1,82 @@
+import type { TimestampFormat } from "@swage/schema";
+import { mismatch, SerdeError } from "./errors";
+import { isDate } from "./values";
+
+const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
+const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)[Tt ](\d\d):(\d\d):(\d\d)(\.\d+)?(?:[Zz]|([+-])([01]\d|2[0-3]):?([0-5]\d))$/;
+/** IMF-fixdate, and the obsolete RFC 850 form. */
+const HTTP_DATE =
+  /^[A-Z][a-z]+, (\d\d?)[ -]([A-Z][a-z]{2})[ -](\d{4}|\d\d) (\d\d?):(\d\d):(\d\d)(\.\d+)? (?:GMT|UTC|\+0000)$/;
+const ASCTIME = /^([A-Z][a-z]{2}) ([A-Z][a-z]{2}) {1,2}(\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/;
+const EPOCH_SECONDS = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+const MILLIS_PER_400_YEARS = 12_622_780_800_000;
+
+export function expectDate(value: unknown): Date {
+  if (!isDate(value)) throw mismatch("a Date", value);
+  if (Number.isNaN(value.getTime())) throw new SerdeError("the Date is invalid");
+  return value;
+}
+
+/** Rounds to the millisecond. */
+export function fromEpochSeconds(seconds: number): Date {
+  const millis = Math.round(seconds * 1000);
+  if (!(Math.abs(millis) <= 8.64e15)) throw new SerdeError("the timestamp is out of the range of a Date");
+  return new Date(millis);
+}
+
+/** `http-date` has no fractions, so it drops milliseconds as the specification says. */
+export function formatTimestamp(date: Date, format: TimestampFormat): string {
+  if (format === "epoch-seconds") return `${date.getTime() / 1000}`;
+  const year = date.getUTCFullYear();
+  if (year < 0 || year > 9999) throw new SerdeError(`a ${format} timestamp cannot carry a year outside 0 to 9999`);
+  if (format === "http-date") return date.toUTCString();
+  const text = date.toISOString();
+  return date.getUTCMilliseconds() === 0 ? `${text.slice(0, -5)}Z` : text;
+}
+
+function daysIn(year: number, month: number): number {
+  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+}
+
+/** Both patterns have hour, minute, second and fraction in groups 4 to 7. */
+function toMillis(year: number, month: number, day: number, match: RegExpExecArray): number {
+  const hour = +match[4];
+  const minute = +match[5];
+  const second = +match[6];
+  if (
+    !(Number.isInteger(month) && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month)) ||
+    hour > 23 ||
+    minute > 59 ||
+    second > 60
+  ) {
+    throw new SerdeError("the timestamp is not a real date and time");
+  }
+  // Date.UTC takes the years 0 to 99 for 1900 to 1999, and the calendar repeats every 400 years.
+  const whole = Date.UTC(year + 400, month - 1, day, hour, minute, second) - MILLIS_PER_400_YEARS;
+  return match[7] ? whole + Math.round(+match[7] * 1000) : whole;
+}
+
+/** RFC 9110: a two-digit year is never more than 50 years ahead. */
+function fullYear(digits: string): number {
+  if (digits.length === 4) return +digits;
+  const latest = new Date().getUTCFullYear() + 50;
+  return latest - ((latest - +digits) % 100);
+}
+
+/** Reads any of the three formats, since none can be taken for another. A time with no zone is refused. */
+export function parseTimestamp(text: string): Date {
+  const iso = DATE_TIME.exec(text);
+  if (iso) {
+    const offset = iso[8] ? (iso[8] === "-" ? -60_000 : 60_000) * (+iso[9] * 60 + +iso[10]) : 0;
+    return new Date(toMillis(+iso[1], +iso[2], +iso[3], iso) - offset);
+  }
+  const http = HTTP_DATE.exec(text) ?? HTTP_DATE.exec(text.replace(ASCTIME, "$1, $3 $2 $5 $4 GMT"));
+  if (http) return new Date(toMillis(fullYear(http[3]), MONTHS.indexOf(http[2]) / 3 + 1, +http[1], http));
+  if (EPOCH_SECONDS.test(text)) return fromEpochSeconds(+text);
+  throw new SerdeError(
+    DATE_TIME.test(`${text}Z`)
+      ? "the timestamp has no time zone"
+      : "expected a timestamp: RFC 3339, an HTTP date or epoch seconds",
+  );
+}
