@@ -1,0 +1,64 @@
+import type { HeaderBag, HttpResponse, QueryParameterBag, HttpRequest as Request } from "@smithy/types";
+
+export type { HttpResponse };
+
+/** A request in the form that the AWS SDK's middleware, signers and handlers take. */
+export class HttpRequest implements Request {
+  method: string;
+  /** `http:` or `https:`. */
+  protocol: string;
+  /** An IPv6 address is in brackets. */
+  hostname: string;
+  declare port?: number;
+  /** Already escaped, and sent as it is. */
+  path: string;
+  /** Not yet escaped. */
+  query: QueryParameterBag;
+  headers: HeaderBag;
+  /** Bytes, a string, a Blob, a Node or web stream, or an async iterable. */
+  body?: unknown;
+
+  constructor(init: Request) {
+    this.method = init.method;
+    this.protocol = init.protocol;
+    this.hostname = init.hostname;
+    if (init.port !== undefined) this.port = init.port;
+    this.path = init.path;
+    this.query = init.query ?? {};
+    this.headers = init.headers;
+    this.body = init.body;
+  }
+
+  /** A copy with its own headers and query, and the same body. */
+  clone(): HttpRequest {
+    return copyRequest(this);
+  }
+}
+
+/** `clone` for a request from anywhere. */
+export function copyRequest(request: Request): HttpRequest {
+  const copy = new HttpRequest(request);
+  copy.headers = { ...request.headers };
+  copy.query = { ...request.query };
+  return copy;
+}
+
+export interface HandleOptions {
+  /** Ends the exchange at any point, the response's body included, with the signal's reason. */
+  readonly abortSignal?: AbortSignal | undefined;
+  /** Milliseconds to get a connection: the wait for a pooled one, DNS, TCP and TLS. */
+  readonly connectTimeout?: number | undefined;
+  /** Milliseconds that the peer may go without taking or sending a byte while it is waited for. */
+  readonly idleTimeout?: number | undefined;
+  /** The model asks for HTTP/2, and whether it also allows HTTP/1.1. */
+  readonly http2?: "preferred" | "required" | undefined;
+  /** The response must be readable while the request's body is still being sent. */
+  readonly duplex?: boolean | undefined;
+}
+
+/** Sends one request. Handlers written for the AWS SDK fit, and ignore the options that they do not know. */
+export interface RequestHandler {
+  /** Resolves at the response's headers. Its body may be bytes, a Node or web stream, or an async iterable. */
+  handle(request: HttpRequest, options: HandleOptions): Promise<{ response: HttpResponse }>;
+  destroy?(): void;
+}
