@@ -5,6 +5,7 @@ export type { Codec, CodecOptions, Encoder } from "./codec";
 export { defaultToWrite, planCompletion } from "./defaults";
 export { at, atKey, atMember, atRoot, mismatch, SerdeError } from "./errors";
 export { DEFAULT_LIMITS, descend, type Limits, overLimit, resolveLimits } from "./limits";
+export { bestFits, type Fit } from "./matching";
 export {
   checkDigits,
   expectBigDecimal,

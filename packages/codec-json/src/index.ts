@@ -1,0 +1,2 @@
+export { jsonCodec } from "./alloy/dialect";
+export { type JsonOptions, smithyJsonCodec } from "./codec";
