@@ -21,6 +21,8 @@ export interface SourceLocation {
 export interface Trait {
   readonly value: NodeValue;
   readonly location: SourceLocation;
+  /** Set where the trait comes from a mixin. */
+  readonly inherited?: true;
 }
 
 interface Annotated {
@@ -31,12 +33,17 @@ interface Annotated {
   readonly location: SourceLocation;
 }
 
+interface RootShape extends Annotated {
+  /** The mixins that it names. All that they give is already in this shape. */
+  readonly mixins: readonly string[];
+}
+
 export interface MemberShape extends Annotated {
   readonly name: string;
   readonly target: string;
 }
 
-export interface DataShape extends Annotated {
+export interface DataShape extends RootShape {
   readonly type:
     | "blob"
     | "boolean"
@@ -61,7 +68,7 @@ export interface DataShape extends Annotated {
   readonly members: ReadonlyMap<string, MemberShape>;
 }
 
-export interface OperationShape extends Annotated {
+export interface OperationShape extends RootShape {
   readonly type: "operation";
   /** `smithy.api#Unit` where the model names none. */
   readonly input: string;
@@ -69,7 +76,7 @@ export interface OperationShape extends Annotated {
   readonly errors: readonly string[];
 }
 
-export interface ResourceShape extends Annotated {
+export interface ResourceShape extends RootShape {
   readonly type: "resource";
   readonly identifiers: ReadonlyMap<string, string>;
   readonly properties: ReadonlyMap<string, string>;
@@ -79,7 +86,7 @@ export interface ResourceShape extends Annotated {
   readonly resources: readonly string[];
 }
 
-export interface ServiceShape extends Annotated {
+export interface ServiceShape extends RootShape {
   readonly type: "service";
   readonly version: string | undefined;
   readonly operations: readonly string[];

@@ -1,0 +1,46 @@
+import { readdir, readFile, realpath, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { assembleModel, type ModelSource } from "./assemble";
+import { decodeSource } from "./decode-source";
+import { type Diagnostic, fileError, ModelError } from "./diagnostics";
+import type { LoadOptions } from "./limits";
+import type { Model } from "./model";
+
+const MODEL_FILE = /\.(smithy|json)$/i;
+
+/** Loads `.smithy` and JSON AST files, and folders of them, as one model. Rejects with a `ModelError`. */
+export async function loadModel(paths: string | readonly string[], options?: LoadOptions): Promise<Model> {
+  const roots = typeof paths === "string" ? [paths] : paths;
+  const sources: ModelSource[] = [];
+  const problems: Diagnostic[] = [];
+  const visited = new Set<string>();
+
+  async function visit(path: string, named: boolean): Promise<void> {
+    try {
+      const entry = await stat(path);
+      if (!entry.isDirectory() && !named && !(entry.isFile() && MODEL_FILE.test(path))) return;
+      // Links and overlapping paths can lead to one file twice, or round in a circle.
+      const real = await realpath(path);
+      if (visited.has(real)) return;
+      visited.add(real);
+      if (entry.isDirectory()) {
+        for (const name of (await readdir(path)).sort()) await visit(join(path, name), false);
+        return;
+      }
+      const text = decodeSource(await readFile(path), path);
+      if (named || !/\.json$/i.test(path) || /"smithy"\s*:/.test(text)) sources.push({ file: path, text });
+    } catch (error) {
+      problems.push(...(error instanceof ModelError ? error : unreadable(path, error)).diagnostics);
+    }
+  }
+
+  for (const root of roots) await visit(root, true);
+  if (problems.length > 0) throw new ModelError(problems);
+  if (sources.length === 0) throw fileError(roots.join(", ") || "loadModel", "found no .smithy or JSON AST files");
+  return assembleModel(sources, options);
+}
+
+function unreadable(path: string, error: unknown): ModelError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return fileError(path, code === "ENOENT" ? "there is no such file or folder" : `cannot be read (${message})`);
+}

@@ -1,0 +1,45 @@
+import type { Diagnostic } from "./diagnostics";
+import { MIXIN } from "./ids";
+import type { NodeObject, OperationShape, ResourceShape, ServiceShape, Shape } from "./shapes";
+
+export interface AstOptions {
+  /** Copies what mixins give into the shapes that use them, and leaves the mixins out. */
+  readonly flatten?: boolean;
+}
+
+export interface Model {
+  /** By absolute id, with the prelude's shapes. Each has its mixins flattened into it. */
+  readonly shapes: ReadonlyMap<string, Shape>;
+  readonly metadata: NodeObject;
+  readonly warnings: readonly Diagnostic[];
+  /** The JSON AST of the model, without the prelude. */
+  toAst(options?: AstOptions): NodeObject;
+  /** The JSON AST as indented text, with every digit of its numbers. */
+  toJson(options?: AstOptions): string;
+}
+
+type Shapes = Pick<Model, "shapes">;
+
+/** The services of a model, without those that are mixins. */
+export function servicesOf({ shapes }: Shapes): ServiceShape[] {
+  return [...shapes.values()].filter(
+    (shape): shape is ServiceShape => shape.type === "service" && !shape.traits.has(MIXIN),
+  );
+}
+
+/** The operations of a service and of its resources at any depth, each once. */
+export function operationsOf({ shapes }: Shapes, service: ServiceShape): OperationShape[] {
+  const operations: OperationShape[] = [];
+  // A set's iterator also visits what is added on the way.
+  const ids = new Set([...service.operations, ...service.resources]);
+  for (const id of ids) {
+    const shape = shapes.get(id);
+    if (shape?.type === "operation") operations.push(shape);
+    else if (shape?.type === "resource") for (const child of childrenOf(shape)) ids.add(child);
+  }
+  return operations;
+}
+
+function childrenOf({ lifecycle, operations, collectionOperations, resources }: ResourceShape): string[] {
+  return [...Object.values(lifecycle), ...operations, ...collectionOperations, ...resources];
+}

@@ -1,0 +1,42 @@
+import { canonical, isNumber } from "./numbers";
+import { ExactDecimal, type NodeObject, type NodeValue } from "./shapes";
+
+export function isObject(value: NodeValue | undefined): value is NodeObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof ExactDecimal);
+}
+
+/** Numbers are compared by value, and objects whatever the order of their keys. */
+export function equalValues(a: NodeValue, b: NodeValue): boolean {
+  if (a === b) return true;
+  if (isNumber(a)) return isNumber(b) && canonical(`${a}`) === canonical(`${b}`);
+  if (Array.isArray(a)) {
+    return Array.isArray(b) && a.length === b.length && a.every((item, index) => equalValues(item, b[index]));
+  }
+  if (!isObject(a) || !isObject(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && equalValues(a[key], b[key]))
+  );
+}
+
+/** The kind of a value, for a message. */
+export function describeValue(value: NodeValue): string {
+  if (value === null) return "null";
+  if (isNumber(value)) return "a number";
+  if (Array.isArray(value)) return "an array";
+  return isObject(value) ? "an object" : `a ${typeof value}`;
+}
+
+/** Indented JSON with every digit. */
+export function formatJson(value: NodeValue, newline = "\n"): string {
+  if (isNumber(value)) return Object.is(value, -0) ? "-0.0" : `${value}`;
+  if (value === null || typeof value !== "object") return JSON.stringify(value);
+  const inner = `${newline}    `;
+  const array = Array.isArray(value);
+  let items = "";
+  for (const [key, item] of Object.entries(value)) {
+    items += `${items && ","}${inner}${array ? "" : `${JSON.stringify(key)}: `}${formatJson(item, inner)}`;
+  }
+  const body = items && items + newline;
+  return array ? `[${body}]` : `{${body}}`;
+}
