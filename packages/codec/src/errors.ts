@@ -1,4 +1,4 @@
-import { formatPath, keyOf, type Member, nameOf, type Path, type Schema, traitOf } from "@swage/schema";
+import { formatPath, keyOf, type Member, nameOf, type Path, REDACTED, type Schema, traitOf } from "@swage/schema";
 import type { Limits } from "./limits";
 
 const BRAND = /* @__PURE__ */ Symbol.for("swage.SerdeError");
@@ -57,7 +57,7 @@ export function atMember(error: unknown, member: Member): unknown {
 
 /** `at` for a map's entry, hiding a sensitive key. */
 export function atKey(error: unknown, map: Schema, key: string): unknown {
-  return at(error, map.traits.sensitive || traitOf(keyOf(map), "sensitive") ? "<redacted>" : key);
+  return at(error, map.traits.sensitive || traitOf(keyOf(map), "sensitive") ? REDACTED : key);
 }
 
 /** Finishes an error at the root of a value, by putting the path into its message. Returns the error to throw. */

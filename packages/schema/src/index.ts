@@ -15,6 +15,7 @@ export {
   viewOf,
 } from "./members";
 export { formatPath, type Path } from "./path";
+export { REDACTED, redact } from "./redact";
 export type {
   AggregateSchema,
   Behaviour,
@@ -38,3 +39,4 @@ export type {
   Traits,
   Waiter,
 } from "./traits";
+export { type Problem, ValidationError, validate } from "./validate";
