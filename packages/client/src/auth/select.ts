@@ -1,0 +1,20 @@
+import { nameOf } from "@swage/schema";
+import type { AuthScheme, Setup, Signer } from "../contracts";
+
+/** The signer of the first of the operation's auth schemes that the client has an identity for. */
+export function selectSigner(setup: Setup): Signer | undefined {
+  const { service, operation, config } = setup;
+  const known = service.auth as readonly AuthScheme[];
+  const listed = operation.traits.auth ?? service.traits.auth;
+  if (listed?.length === 0) return undefined;
+  const schemes = listed ? listed.flatMap((id) => known.filter((scheme) => scheme.id === id)) : known;
+  for (const scheme of schemes) {
+    const signer = scheme.plan(setup);
+    if (signer) return signer;
+  }
+  const custom = config.options.signer;
+  if (custom) return { sign: (request) => custom.sign(request) };
+  if (operation.traits.optionalAuth || (!listed && known.length === 0)) return undefined;
+  const needs = schemes.map((scheme) => scheme.needs).join(", or ") || `the signer option, for ${listed?.join(" or ")}`;
+  throw new TypeError(`${nameOf(operation)} needs an identity. Set ${needs}`);
+}

@@ -1,0 +1,66 @@
+import type { HandlerExecutionContext, HttpRequest } from "@smithy/types";
+import type { Fields } from "@swage/codec";
+import type { HttpResponse } from "@swage/transport";
+import type { Endpoint, Exchange, Setup, Signer } from "./contracts";
+import type { Timeouts } from "./options";
+import type { Scope } from "./scope";
+
+/** What a client works out once for each operation. */
+export interface Route extends Setup {
+  readonly exchange: Exchange;
+  /** The members that get an idempotency token when they are left out. */
+  readonly tokenMembers: readonly string[];
+  /** Undefined where the operation is sent unsigned. Throws if it needs an identity that the client lacks. */
+  signer(): Signer | undefined;
+}
+
+/** The state of one call, which middleware gets through `callOf`. */
+export interface Call {
+  readonly route: Route;
+  readonly maxAttempts: number;
+  readonly timeouts: Timeouts;
+  /** Whether the caller can end it early, with a signal or a timeout. */
+  readonly cancellable: boolean;
+  /** Whether the idle timeout is the user's, not the default. */
+  readonly idleIsSet: boolean;
+  /** Open until the call has settled and a streamed output is finished. */
+  readonly scope: Scope;
+  /** The scope of the current attempt. */
+  attempt: Scope;
+  attempts: number;
+  totalRetryDelay: number;
+  endpoint: Endpoint | undefined;
+  /** An error that is worth another attempt although its kind is not, since its cause has been corrected. */
+  corrected: unknown;
+  /** Credentials that were sent, to be kept out of errors that echo them. */
+  secrets: readonly (string | undefined)[];
+}
+
+export const CALL: unique symbol = /* @__PURE__ */ Symbol.for("swage.call");
+
+export type CallContext = HandlerExecutionContext & { [CALL]?: Call };
+
+/** Call this inside the handler, not while the middleware is being resolved: a handler serves many calls in turn. */
+export function callOf(context: HandlerExecutionContext): Call {
+  return (context as CallContext)[CALL] as Call;
+}
+
+/** A handler's arguments. `request` is there from the serializer inwards. */
+export interface Args {
+  readonly input: Fields;
+  readonly request: HttpRequest;
+}
+
+/** A handler's result. `output` is there from the deserializer outwards. */
+export interface Result {
+  readonly response: HttpResponse;
+  readonly output: Fields;
+}
+
+export type Handler = (args: Args) => Promise<Result>;
+
+/** Writes a middleware for any step with concrete types, where @smithy/types has `unknown`. */
+export function middleware(handle: (args: Args, next: Handler, call: Call) => Promise<Result>): never {
+  return ((next: Handler, context: HandlerExecutionContext) => (args: Args) =>
+    handle(args, next, callOf(context))) as never;
+}

@@ -1,0 +1,44 @@
+import type { MetadataBearer, MiddlewareStack } from "@smithy/types";
+import type { InputOf, OperationSchema, OutputOf, ServiceSchema } from "@swage/schema";
+import { lowerFirst } from "./config";
+import type { CallOptions } from "./options";
+
+export type Output<Op> = OutputOf<Op> & MetadataBearer;
+
+/** The input may be left out where it has no required member. */
+export type CallArguments<Op> =
+  Record<never, never> extends InputOf<Op>
+    ? [input?: InputOf<Op>, options?: CallOptions]
+    : [input: InputOf<Op>, options?: CallOptions];
+
+export interface BaseClient<S extends ServiceSchema = ServiceSchema> {
+  readonly $service: S;
+  readonly middlewareStack: MiddlewareStack<object, MetadataBearer>;
+  /** Calls any operation of the service, also one that the client has no method for. */
+  send<Op extends OperationSchema>(operation: Op, ...args: CallArguments<Op>): Promise<Output<Op>>;
+  /** Aborts the calls and streams in flight, and closes the connections. */
+  destroy(): void;
+}
+
+/** `then` would make the client look like a promise. Operations with these names are called with `send`. */
+type Reserved = keyof BaseClient | "then";
+
+/** A method for each operation, named as it is with a lower-case first letter. */
+export type Client<S extends ServiceSchema = ServiceSchema> = BaseClient<S> & {
+  readonly [Name in keyof S["operations"] & string as Exclude<
+    string extends Name ? string : Uncapitalize<Name>,
+    Reserved
+  >]: (...args: CallArguments<S["operations"][Name]>) => Promise<Output<S["operations"][Name]>>;
+};
+
+export type Send = (operation: OperationSchema, input?: unknown, options?: CallOptions) => Promise<unknown>;
+
+export function withMethods<S extends ServiceSchema>(base: Omit<BaseClient<S>, "send"> & { send: Send }): Client<S> {
+  const client: Record<string, unknown> = { ...base };
+  for (const [name, operation] of Object.entries(base.$service.operations)) {
+    const method = lowerFirst(name);
+    if (method === "then" || Object.hasOwn(client, method)) continue;
+    client[method] = (input?: unknown, options?: CallOptions) => base.send(operation, input, options);
+  }
+  return client as Client<S>;
+}

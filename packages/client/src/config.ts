@@ -1,0 +1,156 @@
+import { type Limits, resolveLimits } from "@swage/codec";
+import { nameOf, type ServiceSchema } from "@swage/schema";
+import type { Endpoint, Extension, Protocol } from "./contracts";
+import type { CallOptions, CommonOptions, Timeouts } from "./options";
+
+/** A client's options, checked and with their defaults. */
+export interface Config {
+  /** As the user gave them. A service's `clientContextParams` are here too. */
+  readonly options: CommonOptions & { readonly [contextParam: string]: unknown };
+  readonly protocol: Protocol;
+  readonly endpoint: Endpoint | undefined;
+  readonly limits: Limits;
+  readonly disableHostPrefix: boolean;
+  readonly maxAttempts: number;
+  readonly timeouts: Timeouts;
+}
+
+/** What an option's value must be, in words and as a test. */
+type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+function typed(...types: string[]): Rule {
+  return [`of type ${types.join(" or ")}`, (value) => value !== null && types.includes(typeof value)];
+}
+
+function oneOf(...values: string[]): Rule {
+  return [values.join(" or "), (value) => values.includes(value as string)];
+}
+
+function having(method: string, expected: string): Rule {
+  return [expected, (value) => typeof (value as Record<string, unknown> | null)?.[method] === "function"];
+}
+
+function atLeast(least: number): Rule {
+  return [`an integer of at least ${least}`, (value) => Number.isInteger(value) && (value as number) >= least];
+}
+
+function clientRules(): Record<keyof CommonOptions, Rule> {
+  const flag = typed("boolean");
+  const when = oneOf("WHEN_SUPPORTED", "WHEN_REQUIRED");
+  return {
+    endpoint: typed("string", "object"),
+    protocol: having("plan", 'a protocol from "swage/protocols"'),
+    requestHandler: having("handle", "an object with a handle method"),
+    agent: typed("object"),
+    fetch: typed("function"),
+    maxSockets: atLeast(1),
+    tls: typed("object"),
+    maxAttempts: atLeast(1),
+    timeouts: typed("object"),
+    limits: typed("object"),
+    validate: flag,
+    logger: typed("object"),
+    disableHostPrefix: flag,
+    idempotencyToken: typed("function"),
+    disableRequestCompression: flag,
+    requestMinCompressionSizeBytes: atLeast(0),
+    credentials: typed("object", "function"),
+    token: typed("string", "object", "function"),
+    apiKey: typed("string", "object", "function"),
+    basicAuth: typed("object", "function"),
+    signer: having("sign", "an object with a sign method"),
+    region: typed("string"),
+    useFipsEndpoint: flag,
+    useDualstackEndpoint: flag,
+    forcePathStyle: flag,
+    useAccelerateEndpoint: flag,
+    useGlobalEndpoint: flag,
+    accountIdEndpointMode: oneOf("preferred", "disabled", "required"),
+    requestChecksumCalculation: when,
+    responseChecksumValidation: when,
+  };
+}
+
+function check(what: string, given: object, rules: Record<string, Rule>): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(rules, name)) {
+      throw new TypeError(`Unknown ${what} "${name}". The known ones are ${Object.keys(rules).join(", ")}`);
+    }
+    const [expected, test] = rules[name];
+    if (value !== undefined && !test(value)) throw new TypeError(`The ${what} "${name}" must be ${expected}`);
+  }
+}
+
+function mergeTimeouts(base: Timeouts, given: Timeouts | undefined): Timeouts {
+  if (!given) return base;
+  const millis: Rule = ["a positive number of milliseconds", (value) => typeof value === "number" && value > 0];
+  check("timeout", given, { connect: millis, attempt: millis, total: millis, idle: millis });
+  // A timer longer than 2^31 ms would fire at once, and 24 days is as good as none.
+  const pick = (name: keyof Timeouts): number | undefined => {
+    const value = given[name] ?? base[name];
+    return value !== undefined && value < 2 ** 31 ? value : undefined;
+  };
+  return { connect: pick("connect"), attempt: pick("attempt"), total: pick("total"), idle: pick("idle") };
+}
+
+export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
+export function parseEndpoint(endpoint: string | URL): Endpoint {
+  const url = URL.canParse(endpoint) ? new URL(endpoint) : undefined;
+  if (url?.protocol !== "http:" && url?.protocol !== "https:") {
+    throw new TypeError('The endpoint must be a URL that starts with "http://" or "https://"');
+  }
+  if (url.username || url.password) throw new TypeError("The endpoint must not hold credentials: use the auth options");
+  const { protocol, hostname, port, pathname, search, searchParams } = url;
+  const query = search
+    ? Object.fromEntries([...searchParams.keys()].map((key) => [key, searchParams.getAll(key)]))
+    : undefined;
+  return { protocol, hostname, port: port ? Number(port) : undefined, path: pathname, query };
+}
+
+export function resolveConfig(service: ServiceSchema, options: CommonOptions): Config {
+  const rules: Record<string, Rule> = clientRules();
+  for (const [name, { type }] of Object.entries(service.traits.clientContextParams ?? {})) {
+    rules[lowerFirst(name)] ??= typed(type === "boolean" || type === "string" ? type : "object");
+  }
+  check("client option", options, rules);
+  const ignored = ["agent", "fetch", "maxSockets", "tls"].find((name) => options[name as "tls"] !== undefined);
+  if (ignored && options.requestHandler)
+    throw new TypeError(`The option "${ignored}" has no effect with a requestHandler`);
+
+  const protocol = (options.protocol ?? service.protocol) as Protocol | undefined;
+  if (!protocol) {
+    throw new TypeError(
+      `${nameOf(service)} has no protocol that Swage supports. Add a protocol trait such as @restJson1 to the service, or set the protocol option`,
+    );
+  }
+  if (options.endpoint === undefined && !service.extensions.some((each) => (each as Extension).resolvesEndpoint)) {
+    throw new TypeError(`${nameOf(service)} has no endpoint rules, so set the endpoint option`);
+  }
+  return {
+    options: { ...options },
+    protocol,
+    endpoint: options.endpoint === undefined ? undefined : parseEndpoint(options.endpoint),
+    limits: resolveLimits(options.limits),
+    disableHostPrefix: options.disableHostPrefix ?? false,
+    maxAttempts: options.maxAttempts ?? 3,
+    timeouts: mergeTimeouts({ connect: 10_000, idle: 300_000 }, options.timeouts),
+  };
+}
+
+/** The client's settings with one call's options over them. */
+export function resolveCallOptions(
+  config: Config,
+  options: CallOptions | undefined,
+): Pick<Config, "maxAttempts" | "timeouts"> {
+  if (options === undefined) return config;
+  check("call option", options, {
+    abortSignal: having("addEventListener", "an AbortSignal"),
+    timeouts: typed("object"),
+    maxAttempts: atLeast(1),
+  });
+  return {
+    maxAttempts: options.maxAttempts ?? config.maxAttempts,
+    timeouts: mergeTimeouts(config.timeouts, options.timeouts),
+  };
+}

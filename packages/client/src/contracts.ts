@@ -1,0 +1,75 @@
+import type { QueryParameterBag, HttpRequest as Request } from "@smithy/types";
+import type { Fields, Limits } from "@swage/codec";
+import type { Behaviour, OperationSchema, ServiceSchema } from "@swage/schema";
+import type { HandleOptions, HttpRequest, HttpResponse } from "@swage/transport";
+import type { Call } from "./call";
+import type { Config } from "./config";
+import type { Stack } from "./stack";
+
+export interface Endpoint {
+  readonly protocol: string;
+  readonly hostname: string;
+  readonly port?: number | undefined;
+  /** The base path, escaped. */
+  readonly path: string;
+  readonly query?: QueryParameterBag | undefined;
+  readonly headers?: Readonly<Record<string, string>> | undefined;
+  /** From endpoint rules, such as `authSchemes`. */
+  readonly properties?: Readonly<Record<string, unknown>> | undefined;
+}
+
+export interface ProtocolSettings {
+  readonly limits: Limits;
+  readonly disableHostPrefix: boolean;
+}
+
+/** One operation in one protocol, planned once. */
+export interface Exchange {
+  write(input: Fields, endpoint: Endpoint): HttpRequest;
+  /** Gives the output, or throws the `ServiceError`. A body that it reads whole is left on `response` as bytes. */
+  read(response: HttpResponse): Fields | Promise<Fields>;
+  /** Whether the output goes on reading the body after `read`. */
+  readonly streamsOutput: boolean;
+  /** Whether the request's body must have a known length. */
+  readonly requiresLength: boolean;
+  readonly transport: Pick<HandleOptions, "http2" | "duplex">;
+}
+
+export interface Protocol extends Behaviour<"protocol"> {
+  /** The shape id of the protocol's trait. */
+  readonly id: string;
+  plan(service: ServiceSchema, operation: OperationSchema, settings: ProtocolSettings): Exchange;
+}
+
+/** One operation of one client, as auth schemes and extensions see it while planning. */
+export interface Setup {
+  readonly service: ServiceSchema;
+  readonly operation: OperationSchema;
+  readonly config: Config;
+  /** State for the whole client, made on first use: caches, identities, the clock's offset. */
+  shared<T>(create: (config: Config, service: ServiceSchema) => T): T;
+}
+
+/** A feature that only some services or operations need, so that the others do not bundle it. */
+export interface Extension extends Behaviour<"extension"> {
+  /** Adds middleware to the operation's own copy of the client's stack. */
+  apply(stack: Stack, setup: Setup): void;
+  /** Whether it sets `Call.endpoint`, so that the `endpoint` option may be left out. */
+  readonly resolvesEndpoint?: boolean;
+}
+
+export interface Signer {
+  /** Each attempt has its own request, which may be changed in place. */
+  sign(request: Request, call: Call): Request | Promise<Request>;
+  /** Sees a failed attempt. Returns true if it has corrected something, so that another attempt may succeed. */
+  correct?(error: unknown, call: Call): boolean;
+}
+
+export interface AuthScheme extends Behaviour<"auth"> {
+  /** The shape id of the scheme's trait. */
+  readonly id: string;
+  /** What the user must set, to finish the sentence "Set …". */
+  readonly needs: string;
+  /** Undefined where the client has no identity for this scheme. */
+  plan(setup: Setup): Signer | undefined;
+}

@@ -1,0 +1,100 @@
+import { atRoot, isFields, mismatch, planCache } from "@swage/codec";
+import type { OperationSchema, ServiceSchema } from "@swage/schema";
+import { AbortError, defaultTransport } from "@swage/transport";
+import { type Call, middleware } from "./call";
+import { type BaseClient, type Client, withMethods } from "./client-type";
+import { type Config, resolveCallOptions, resolveConfig } from "./config";
+import type { Setup } from "./contracts";
+import { captureCallSite, finishError } from "./failure";
+import type { CallOptions, ClientOptions } from "./options";
+import { defaultStack, Pipeline, planRoute } from "./pipeline";
+import { Scope } from "./scope";
+import type { OrderedStack } from "./stack";
+
+/** Logging and validation are loaded on first need, so that bundlers can keep them out of clients that use neither. */
+function addOptionalSteps(stack: OrderedStack, { options }: Config): void {
+  if (options.logger) {
+    const logging = middleware(async (...args) => (await import("./steps/optional")).logCall(...args));
+    stack.add(logging, { name: "loggerMiddleware", step: "initialize" });
+  }
+  if (options.validate) {
+    const validating = middleware(async (...args) => (await import("./steps/optional")).validateInput(...args));
+    stack.add(validating, { name: "validatorMiddleware", step: "initialize", priority: "low" });
+  }
+}
+
+function sharedState(config: Config, service: ServiceSchema): Setup["shared"] {
+  const state = new Map<unknown, unknown>();
+  return (create) => {
+    if (!state.has(create)) state.set(create, create(config, service));
+    return state.get(create) as ReturnType<typeof create>;
+  };
+}
+
+/** Makes a client of a generated, dynamic or hand-written service. Nothing is planned until an operation is called. */
+export function createClient<S extends ServiceSchema>(service: S, options?: ClientOptions<S>): Client<S> {
+  if (service?.kind !== "service") throw new TypeError("createClient takes a service schema as its first argument");
+  const config = resolveConfig(service, options ?? {});
+  const handler = config.options.requestHandler ?? defaultTransport(config.options);
+  const stack = defaultStack();
+  addOptionalSteps(stack, config);
+  const shared = sharedState(config, service);
+  const lifetime = new Scope();
+  const slotOf = planCache((operation: OperationSchema) => ({
+    pipeline: new Pipeline(planRoute({ service, operation, config, shared }), stack, handler),
+  }));
+
+  function pipelineOf(operation: OperationSchema): Pipeline {
+    if (operation?.kind !== "operation") throw new TypeError("send takes an operation schema as its first argument");
+    const slot = slotOf(operation);
+    if (slot.pipeline.source !== stack.entries) slot.pipeline = new Pipeline(slot.pipeline.route, stack, handler);
+    return slot.pipeline;
+  }
+
+  async function send(operation: OperationSchema, input: unknown = {}, callOptions?: CallOptions): Promise<unknown> {
+    const site = captureCallSite(send);
+    const pipeline = pipelineOf(operation);
+    const { maxAttempts, timeouts } = resolveCallOptions(config, callOptions);
+    const signal = callOptions?.abortSignal;
+    const idleIsSet = (callOptions?.timeouts?.idle ?? config.options.timeouts?.idle) !== undefined;
+    const scope = lifetime.child();
+    const call: Call = {
+      route: pipeline.route,
+      maxAttempts,
+      timeouts,
+      cancellable: idleIsSet || (signal ?? timeouts.attempt ?? timeouts.total) !== undefined,
+      idleIsSet,
+      scope,
+      attempt: scope,
+      attempts: 0,
+      totalRetryDelay: 0,
+      endpoint: config.endpoint,
+      corrected: undefined,
+      secrets: [],
+    };
+    try {
+      if (signal) scope.follow(signal);
+      if (timeouts.total !== undefined) scope.expireAfter(timeouts.total, "timeouts.total");
+      if (scope.reason) throw scope.reason;
+      if (!isFields(input)) throw atRoot(mismatch("an object", input), operation.input);
+      return await scope.race(pipeline.run(input, call));
+    } catch (error) {
+      scope.cancel(error as Error);
+      // All calls are cancelled with one error by `destroy`, and each needs its own.
+      const own = error === lifetime.reason ? new AbortError(lifetime.reason?.message as string) : error;
+      throw finishError(own, call, input, site);
+    } finally {
+      scope.release();
+    }
+  }
+
+  return withMethods({
+    $service: service,
+    middlewareStack: stack as unknown as BaseClient["middlewareStack"],
+    send,
+    destroy() {
+      lifetime.cancel(new AbortError("The client was destroyed"));
+      handler.destroy?.();
+    },
+  });
+}

@@ -1,0 +1,30 @@
+import type { ResponseMetadata } from "@smithy/types";
+import { SerdeError } from "@swage/codec";
+import { isConnectionError } from "@swage/transport";
+import type { Call } from "./call";
+import { conceal } from "./conceal";
+import { ServiceError } from "./service-error";
+import { countAttempts } from "./steps/retry";
+
+/** Where a call was made. Errors arise on other stacks, such as a socket's or a timer's, so this is kept for them. */
+export function captureCallSite(entry: (...args: never[]) => unknown): { stack?: string | undefined } {
+  if (!Error.captureStackTrace) return new Error();
+  const site = {};
+  Error.captureStackTrace(site, entry);
+  return site;
+}
+
+/** Finishes the error of a failed call. One that the user's own code threw is left as it is. */
+export function finishError(error: unknown, call: Call, input: unknown, site: { stack?: string | undefined }): unknown {
+  const ours = error instanceof ServiceError || error instanceof SerdeError || isConnectionError(error);
+  if (!ours && !/^(Timeout|Abort|Validation)Error$/.test((error as Error | undefined)?.name ?? "")) return error;
+  const failure = error as Error & { $metadata?: ResponseMetadata };
+  if (!Object.isExtensible(failure)) return error;
+  if (error instanceof ServiceError) conceal(error, call.route.operation.input, input, call.secrets);
+  if (call.attempts > 0) {
+    failure.$metadata ??= {};
+    countAttempts(failure.$metadata, call);
+  }
+  failure.stack = `${failure.name}: ${failure.message}\n${site.stack?.replace(/^Error.*\n/, "")}`;
+  return error;
+}

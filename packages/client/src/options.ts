@@ -1,0 +1,81 @@
+import type { AwsCredentialIdentity, Logger, RequestSigner } from "@smithy/types";
+import type { Limits } from "@swage/codec";
+import type { Behaviour, ServiceSchema } from "@swage/schema";
+import type { RequestHandler, TransportOptions } from "@swage/transport";
+
+/** An identity, or a function that gets one. Its result is kept until near its `expiration`. */
+export type Provided<T> = T | (() => T | Promise<T>);
+
+type Expiring<T> = T & { readonly expiration?: Date | undefined };
+type Optional<T> = { readonly [K in keyof T]?: T[K] | undefined };
+
+/** In milliseconds. `Infinity` turns one off. */
+export type Timeouts = Optional<{
+  /** To get a connection, the wait for a pooled one included. Default 10 seconds. */
+  connect: number;
+  /** For one attempt, to the end of the response's body. No default. */
+  attempt: number;
+  /** For the whole call with its retries, to the end of the response's body. No default. */
+  total: number;
+  /** For the peer to go on, while it is waited for. Default 5 minutes. */
+  idle: number;
+}>;
+
+export type CallOptions = Optional<{
+  abortSignal: AbortSignal;
+  /** Each one replaces the client's. */
+  timeouts: Timeouts;
+  maxAttempts: number;
+}>;
+
+export type CommonOptions = Optional<
+  TransportOptions & {
+    /** The service's URL, with any port and base path. An AWS service needs only `region`. */
+    endpoint: string | URL;
+    /** Replaces the protocol that came with the service. */
+    protocol: Behaviour<"protocol">;
+    /** Replaces the transport. */
+    requestHandler: RequestHandler;
+    /** The first attempt included. Default 3. */
+    maxAttempts: number;
+    timeouts: Timeouts;
+    limits: Partial<Limits>;
+    /** Checks each input against the model's constraints before sending it. */
+    validate: boolean;
+    logger: Logger;
+    disableHostPrefix: boolean;
+    /** Makes the tokens for `@idempotencyToken` members that are left out. Default: random UUIDs. */
+    idempotencyToken: () => string;
+    disableRequestCompression: boolean;
+    /** Default 10,240. */
+    requestMinCompressionSizeBytes: number;
+
+    credentials: Provided<AwsCredentialIdentity>;
+    token: Provided<string | Expiring<{ readonly token: string }>>;
+    apiKey: Provided<string | Expiring<{ readonly apiKey: string }>>;
+    basicAuth: Provided<Expiring<{ readonly username: string; readonly password: string }>>;
+    /** Signs in place of SigV4, or for an auth scheme that Swage does not have. */
+    signer: RequestSigner;
+
+    region: string;
+    useFipsEndpoint: boolean;
+    useDualstackEndpoint: boolean;
+    forcePathStyle: boolean;
+    useAccelerateEndpoint: boolean;
+    useGlobalEndpoint: boolean;
+    accountIdEndpointMode: "preferred" | "disabled" | "required";
+    requestChecksumCalculation: "WHEN_SUPPORTED" | "WHEN_REQUIRED";
+    responseChecksumValidation: "WHEN_SUPPORTED" | "WHEN_REQUIRED";
+  }
+>;
+
+type ParamValue<P> = P extends { type: "boolean" } ? boolean : P extends { type: "string" } ? string : unknown;
+
+/** A service's `clientContextParams`, each with a lower-case first letter. */
+type ContextOptions<S extends ServiceSchema> = S["traits"] extends { clientContextParams: infer Params }
+  ? { readonly [K in keyof Params & string as Uncapitalize<K>]?: ParamValue<Params[K]> | undefined }
+  : string extends keyof S["operations"]
+    ? { readonly [option: string]: unknown }
+    : unknown;
+
+export type ClientOptions<S extends ServiceSchema = ServiceSchema> = CommonOptions & ContextOptions<S>;

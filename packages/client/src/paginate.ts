@@ -1,0 +1,91 @@
+import { type Fields, isFields } from "@swage/codec";
+import { type InputOf, nameOf, type OperationSchema, type OutputOf } from "@swage/schema";
+import type { BaseClient, Output, Send } from "./client-type";
+import type { CallOptions } from "./options";
+
+type At<T, Path> = Path extends `${infer Head}.${infer Rest}`
+  ? At<At<T, Head>, Rest>
+  : Path extends keyof T
+    ? NonNullable<T[Path]>
+    : unknown;
+type ItemIn<T> = T extends readonly (infer Item)[]
+  ? Item
+  : T extends Record<string, infer Value>
+    ? [string, Value]
+    : unknown;
+type ItemsPath<Traits, Otherwise> = Traits extends { paginated: { items: infer Path } } ? Path : Otherwise;
+type ItemOf<Op extends OperationSchema, C extends BaseClient> = ItemIn<
+  At<OutputOf<Op>, ItemsPath<Op["traits"], ItemsPath<C["$service"]["traits"], undefined>>>
+>;
+
+export interface PaginateOptions extends CallOptions {
+  /** Sets the operation's page size member. */
+  readonly pageSize?: number | undefined;
+}
+
+/** Iterates over pages. Each iteration starts from the first. */
+export interface Paginator<Page, Item> extends AsyncIterable<Page> {
+  /** The items of all pages: a list's elements, or a map's `[key, value]` entries. */
+  items(): AsyncIterable<Item>;
+}
+
+function valueAt(page: unknown, path: string): unknown {
+  return path.split(".").reduce((value, name) => (value as Fields | undefined)?.[name], page);
+}
+
+/** A token may be a map of attribute values, as DynamoDB's is, so tokens are compared by content. */
+function fingerprint(token: unknown): string {
+  return JSON.stringify(token, (_, value) => {
+    if (typeof value === "bigint") return `${value}`;
+    return isFields(value) ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)) : value;
+  });
+}
+
+/** Calls a `@paginated` operation until it gives no token, or one that it has given before. */
+export function paginate<C extends BaseClient, Op extends OperationSchema>(
+  client: C,
+  operation: Op,
+  input?: InputOf<Op>,
+  options: PaginateOptions = {},
+): Paginator<Output<Op>, ItemOf<Op, C>> {
+  const { pageSize, ...callOptions } = options;
+  const settings = { ...client.$service.traits.paginated, ...operation.traits.paginated };
+  const { inputToken, outputToken } = settings;
+  const lacks = (what: string): TypeError =>
+    new TypeError(`${nameOf(operation)} has no ${what} in its paginated trait`);
+  if (!operation.traits.paginated) throw new TypeError(`${nameOf(operation)} is not paginated`);
+  if (!inputToken || !outputToken) throw lacks("inputToken and outputToken");
+  if (pageSize !== undefined && !settings.pageSize) throw lacks("pageSize");
+  const first: Fields = {
+    ...(input as Fields),
+    ...(pageSize !== undefined && { [settings.pageSize as string]: pageSize }),
+  };
+
+  async function* pages(): AsyncGenerator<Output<Op>> {
+    const seen = new Set([fingerprint(first[inputToken as string])]);
+    for (let request = first; ; ) {
+      const page = await (client.send as Send)(operation, request, callOptions);
+      const token = valueAt(page, outputToken as string);
+      const print = fingerprint(token);
+      yield page as Output<Op>;
+      if (token === undefined || token === null || print === '""' || print === "[]" || seen.has(print)) return;
+      seen.add(print);
+      request = { ...first, [inputToken as string]: token };
+    }
+  }
+
+  async function* items(path: string): AsyncGenerator<unknown> {
+    for await (const page of pages()) {
+      const found = valueAt(page, path) ?? [];
+      yield* Array.isArray(found) ? found : Object.entries(found);
+    }
+  }
+
+  return {
+    [Symbol.asyncIterator]: pages,
+    items() {
+      if (!settings.items) throw lacks("items");
+      return items(settings.items) as AsyncIterable<ItemOf<Op, C>>;
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import type { DeserializeHandler } from "@smithy/types";
+import type { Fields } from "@swage/codec";
+import { membersOf, nameOf } from "@swage/schema";
+import type { RequestHandler } from "@swage/transport";
+import { selectSigner } from "./auth/select";
+import { type Args, CALL, type Call, type CallContext, callOf, type Result, type Route } from "./call";
+import type { Extension, Setup, Signer } from "./contracts";
+import { OrderedStack } from "./stack";
+import { deserializer } from "./steps/deserialize";
+import { retry } from "./steps/retry";
+import { contentLength, serializer } from "./steps/serialize";
+import { signing } from "./steps/sign";
+import { transmit } from "./steps/transmit";
+
+/** The built-in steps have the AWS SDK's names, so that middleware placed relative to those lands in the same spot. */
+export function defaultStack(): OrderedStack {
+  return new OrderedStack([
+    { middleware: serializer, name: "serializerMiddleware", step: "serialize", priority: "normal" },
+    { middleware: contentLength, name: "contentLengthMiddleware", step: "build", priority: "normal" },
+    { middleware: retry, name: "retryMiddleware", step: "finalizeRequest", priority: "high" },
+    {
+      middleware: signing,
+      name: "httpSigningMiddleware",
+      aliases: ["awsAuthMiddleware"],
+      step: "finalizeRequest",
+      priority: "high",
+    },
+    { middleware: deserializer, name: "deserializerMiddleware", step: "deserialize", priority: "normal" },
+  ]);
+}
+
+export function planRoute(setup: Setup): Route {
+  const { service, operation, config } = setup;
+  let selected: { signer: Signer | undefined } | undefined;
+  return {
+    ...setup,
+    exchange: config.protocol.plan(service, operation, config),
+    tokenMembers: membersOf(operation.input).flatMap((member) => (member.traits.idempotencyToken ? [member.name] : [])),
+    signer() {
+      selected ??= { signer: selectSigner(setup) };
+      return selected.signer;
+    },
+  };
+}
+
+/** A resolved stack. It serves one call at a time, since middleware keeps a call's state on the context. */
+interface Chain {
+  readonly context: CallContext;
+  readonly contextKeys: number;
+  readonly handle: (args: { input: Fields }) => Promise<Result>;
+}
+
+/** One operation's middleware, for one state of the client's stack. Chains are resolved once and used again. */
+export class Pipeline {
+  /** The entries of the client's stack that this was made from. */
+  readonly source: OrderedStack["entries"];
+  readonly #stack: OrderedStack;
+  readonly #idle: Chain[] = [];
+
+  constructor(
+    readonly route: Route,
+    stack: OrderedStack,
+    readonly handler: RequestHandler,
+  ) {
+    this.source = stack.entries;
+    this.#stack = stack.clone();
+    for (const extension of [...route.service.extensions, ...route.operation.extensions]) {
+      (extension as Extension).apply(this.#stack, route);
+    }
+  }
+
+  async run(input: Fields, call: Call): Promise<Fields> {
+    const chain = this.#idle.pop() ?? this.#resolve();
+    chain.context[CALL] = call;
+    const { output } = await chain.handle({ input });
+    // A chain that middleware left state on is dropped, as is one that failed or retried, which may still be at work.
+    if (call.attempts <= 1 && Object.keys(chain.context).length === chain.contextKeys) this.#idle.push(chain);
+    return output;
+  }
+
+  #resolve(): Chain {
+    const { service, operation, config } = this.route;
+    const context: CallContext = {
+      clientName: `${nameOf(service)}Client`,
+      commandName: `${nameOf(operation)}Command`,
+      __smithy_context: { service: nameOf(service), operation: nameOf(operation) },
+      ...(config.options.logger && { logger: config.options.logger }),
+    };
+    const innermost = (args: Args): Promise<unknown> => transmit(args, this.handler, callOf(context));
+    const handle = this.#stack.resolve(innermost as unknown as DeserializeHandler<Fields, Fields>, context);
+    return { context, contextKeys: Object.keys(context).length, handle: handle as Chain["handle"] };
+  }
+}

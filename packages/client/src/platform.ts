@@ -1,0 +1,1 @@
+export { v4 as randomUuid } from "uuid";

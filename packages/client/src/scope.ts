@@ -1,0 +1,116 @@
+import { AbortError, TimeoutError } from "@swage/transport";
+
+/**
+ * The lifetime of a call or an attempt. It ends once: when cancelled, or when all who hold it have released it.
+ * It is much cheaper than an AbortController, and makes one only when asked for its signal.
+ */
+export class Scope {
+  /** Why it was cancelled. */
+  reason: Error | undefined;
+  #holders = 1;
+  #listeners: Set<() => void> | undefined;
+  #ended = false;
+
+  /** Aborts when the scope is cancelled, but not when it ends well. */
+  signal(): AbortSignal {
+    const controller = new AbortController();
+    this.onEnd(() => this.reason && controller.abort(this.reason));
+    return controller.signal;
+  }
+
+  /** Returns a function that takes the listener off again. */
+  onEnd(listener: () => void): () => void {
+    if (this.#ended) {
+      listener();
+    } else {
+      this.#listeners ??= new Set();
+      this.#listeners.add(listener);
+    }
+    return () => this.#listeners?.delete(listener);
+  }
+
+  /** Keeps the scope open until one more `release`. */
+  hold(): void {
+    this.#holders++;
+  }
+
+  release(): void {
+    if (--this.#holders === 0) this.#end();
+  }
+
+  cancel(reason: Error): void {
+    if (this.#ended) return;
+    this.reason = reason;
+    this.#end();
+  }
+
+  /** A scope that is cancelled with this one, and holds it open. */
+  child(): Scope {
+    const child = new Scope();
+    this.hold();
+    const unlink = this.onEnd(() => this.reason && child.cancel(this.reason));
+    child.onEnd(() => {
+      unlink();
+      this.release();
+    });
+    return child;
+  }
+
+  follow(signal: AbortSignal): void {
+    const abort = (): void => this.cancel(new AbortError("The call was aborted", { cause: signal.reason }));
+    if (signal.aborted) {
+      abort();
+      return;
+    }
+    signal.addEventListener("abort", abort);
+    this.onEnd(() => signal.removeEventListener("abort", abort));
+  }
+
+  /** Cancels the scope after a time, naming the setting. Returns a function that stops the timer. */
+  expireAfter(millis: number, setting: string): () => void {
+    const timer = setTimeout(() => this.cancel(new TimeoutError(`Timed out after ${millis} ms (${setting})`)), millis);
+    const unlink = this.onEnd(() => clearTimeout(timer));
+    return () => {
+      clearTimeout(timer);
+      unlink();
+    };
+  }
+
+  /** Settles as `work` does, or rejects as soon as the scope is cancelled. */
+  race<T>(work: T | Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const unlink = this.onEnd(() => this.reason && reject(this.reason));
+      Promise.resolve(work).then(
+        (value) => {
+          unlink();
+          resolve(value);
+        },
+        (error) => {
+          unlink();
+          reject(error);
+        },
+      );
+    });
+  }
+
+  async sleep(millis: number): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    try {
+      await this.race(
+        new Promise((resolve) => {
+          timer = setTimeout(resolve, millis);
+        }),
+      );
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #end(): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    const listeners = this.#listeners;
+    this.#listeners = undefined;
+    if (listeners) for (const listener of listeners) listener();
+  }
+}

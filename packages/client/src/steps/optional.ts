@@ -1,0 +1,37 @@
+import { SerdeError } from "@swage/codec";
+import { nameOf, redact, ValidationError, validate } from "@swage/schema";
+import type { Args, Call, Handler, Result } from "../call";
+import { conceal } from "../conceal";
+import { ServiceError } from "../service-error";
+
+export function validateInput(args: Args, next: Handler, { route }: Call): Promise<Result> {
+  const problems = validate(route.operation.input, args.input, route.config.limits);
+  if (problems.length > 0) throw new ValidationError(problems);
+  return next(args);
+}
+
+/** Logs one entry for each call, with the AWS SDK's fields. It holds no header, and nothing marked sensitive. */
+export async function logCall(args: Args, next: Handler, call: Call): Promise<Result> {
+  const { service, operation, config } = call.route;
+  const entry = {
+    clientName: `${nameOf(service)}Client`,
+    commandName: `${nameOf(operation)}Command`,
+    input: redact(operation.input, args.input),
+  };
+  try {
+    const result = await next(args);
+    config.options.logger?.info?.({
+      ...entry,
+      output: redact(operation.output, result.output),
+      metadata: result.output.$metadata,
+    });
+    return result;
+  } catch (error) {
+    if (error instanceof ServiceError) conceal(error, operation.input, args.input, call.secrets);
+    const metadata = error instanceof ServiceError || error instanceof SerdeError ? error.$metadata : undefined;
+    // Only the name and message: a logger that serialises hidden properties would reach the response and its body.
+    const { name, message } = error instanceof Error ? error : { name: "Error", message: String(error) };
+    config.options.logger?.error?.({ ...entry, error: { name, message }, metadata });
+    throw error;
+  }
+}

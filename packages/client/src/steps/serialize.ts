@@ -1,0 +1,41 @@
+import type { HttpRequest } from "@smithy/types";
+import { type Fields, SerdeError } from "@swage/codec";
+import { nameOf } from "@swage/schema";
+import { lengthOf } from "@swage/transport";
+import { randomUuid } from "#platform";
+import { middleware, type Route } from "../call";
+import type { Endpoint } from "../contracts";
+
+function withTokens(input: Fields, { tokenMembers, config }: Route): Fields {
+  let filled = input;
+  for (const name of tokenMembers) {
+    if (input[name] === undefined || input[name] === null) {
+      filled = { ...filled, [name]: (config.options.idempotencyToken ?? randomUuid)() };
+    }
+  }
+  return filled;
+}
+
+/** Outside the retries, so that every attempt has the same idempotency token. */
+export const serializer = /* @__PURE__ */ middleware((args, next, { route, endpoint }) => {
+  const request = route.exchange.write(withTokens(args.input, route), endpoint as Endpoint);
+  return next({ ...args, request });
+});
+
+export function setContentLength(request: HttpRequest, { exchange, operation }: Route): void {
+  const { body, headers } = request;
+  if (body === undefined || typeof body === "function" || "content-length" in headers) return;
+  const length = lengthOf(body);
+  if (length !== undefined) {
+    headers["content-length"] = `${length}`;
+  } else if (exchange.requiresLength) {
+    throw new SerdeError(
+      `${nameOf(operation)} needs the length of its body: pass bytes or a Blob, or set its length member`,
+    );
+  }
+}
+
+export const contentLength = /* @__PURE__ */ middleware((args, next, call) => {
+  setContentLength(args.request, call.route);
+  return next(args);
+});

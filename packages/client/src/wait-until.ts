@@ -1,0 +1,117 @@
+import { type InputOf, nameOf, type OperationSchema, type PathMatcher, type Waiter } from "@swage/schema";
+import type { BaseClient, Output, Send } from "./client-type";
+import { loadJmespath } from "./jmespath";
+import { Scope } from "./scope";
+import { hide, ServiceError } from "./service-error";
+
+export interface WaitOptions {
+  /** Milliseconds until the wait fails with a `TimeoutError`. */
+  readonly maxWait: number;
+  /** Milliseconds between calls, in place of the model's. */
+  readonly minDelay?: number | undefined;
+  readonly maxDelay?: number | undefined;
+  readonly abortSignal?: AbortSignal | undefined;
+}
+
+/** The last call's output, or its error: a waiter may be waiting for "not found". */
+export type WaitResult<Out> = { readonly attempts: number } & (
+  | { readonly output: Out; readonly error?: undefined }
+  | { readonly output?: undefined; readonly error: ServiceError }
+);
+
+type WaiterName<Op extends OperationSchema> = Op["traits"] extends { waitable: infer Waiters }
+  ? keyof Waiters & string
+  : string;
+type Search = Awaited<ReturnType<typeof loadJmespath>>;
+
+/** The resource reached a state from which the awaited one cannot follow. */
+export class WaiterError extends Error {
+  override name = "WaiterError";
+  /** The call that showed it. Not enumerable, since an output may be sensitive. */
+  declare readonly result: WaitResult<unknown>;
+
+  constructor(waiter: string, result: WaitResult<unknown>) {
+    super(`The waiter ${waiter} reached a failure state`, result.error && { cause: result.error });
+    hide(this, "result", result);
+  }
+}
+
+function compare(found: unknown, { comparator, expected }: PathMatcher): boolean {
+  switch (comparator) {
+    case "stringEquals":
+      return found === expected;
+    case "booleanEquals":
+      return found === (expected === "true");
+    case "allStringEquals":
+      return Array.isArray(found) && found.length > 0 && found.every((item) => item === expected);
+    case "anyStringEquals":
+      return Array.isArray(found) && found.includes(expected);
+  }
+}
+
+function stateOf(
+  waiter: Waiter,
+  input: unknown,
+  { output, error }: WaitResult<unknown>,
+  search: Search,
+): string | undefined {
+  return waiter.acceptors.find(({ matcher }) => {
+    if (matcher.success !== undefined) return matcher.success === !error;
+    if (error)
+      return matcher.errorType !== undefined && [error.name, error.code].includes(nameOf({ id: matcher.errorType }));
+    if (matcher.output) return compare(search(output, matcher.output.path), matcher.output);
+    return matcher.inputOutput && compare(search({ input, output }, matcher.inputOutput.path), matcher.inputOutput);
+  })?.state;
+}
+
+/** Polls an operation as one of its `@waitable` waiters says, until that succeeds, fails or runs out of time. */
+export async function waitUntil<Op extends OperationSchema>(
+  client: BaseClient,
+  operation: Op,
+  name: WaiterName<Op>,
+  input: InputOf<Op>,
+  options: WaitOptions,
+): Promise<WaitResult<Output<Op>>> {
+  const waiters = operation.traits.waitable ?? {};
+  if (!Object.hasOwn(waiters, name)) {
+    throw new TypeError(
+      `${nameOf(operation)} has no waiter "${name}". It has ${Object.keys(waiters).join(", ") || "none"}`,
+    );
+  }
+  const waiter = waiters[name];
+  const { maxWait, abortSignal, minDelay: shortest, maxDelay: longest, ...unknown } = options ?? {};
+  if (Object.keys(unknown).length > 0) throw new TypeError(`Unknown waiter option "${Object.keys(unknown)[0]}"`);
+  if (!(maxWait > 0 && maxWait < 2 ** 31)) throw new TypeError("waitUntil needs the option maxWait, in milliseconds");
+  const minDelay = shortest ?? Math.min((waiter.minDelay ?? 2) * 1000, longest ?? Number.POSITIVE_INFINITY);
+  const maxDelay = longest ?? Math.max((waiter.maxDelay ?? 120) * 1000, minDelay);
+  if (!(minDelay > 0 && maxDelay >= minDelay)) throw new TypeError("minDelay must be positive, and at most maxDelay");
+
+  const deadline = Date.now() + maxWait;
+  const scope = new Scope();
+  try {
+    scope.expireAfter(maxWait, `maxWait of the waiter ${name}`);
+    if (abortSignal) scope.follow(abortSignal);
+    const search = await loadJmespath();
+    const callOptions = { abortSignal: scope.signal() };
+    for (let attempts = 1; ; attempts++) {
+      const result = await scope.race((client.send as Send)(operation, input, callOptions)).then(
+        (output): WaitResult<Output<Op>> => ({ attempts, output: output as Output<Op> }),
+        (error): WaitResult<Output<Op>> => {
+          if (error instanceof ServiceError) return { attempts, error };
+          throw error;
+        },
+      );
+      const state = stateOf(waiter, input, result, search);
+      if (state === "success") return result;
+      if (state === "failure") throw new WaiterError(name, result);
+      if (result.error && !state) throw result.error;
+      const ceiling = Math.min(maxDelay, minDelay * 2 ** (attempts - 1));
+      const delay = minDelay + Math.random() * (ceiling - minDelay);
+      // The last call is brought forward, so that it has `minDelay` to answer in.
+      const untilLast = deadline - Date.now() - minDelay;
+      await scope.sleep(untilLast > 0 ? Math.min(delay, untilLast) : delay);
+    }
+  } finally {
+    scope.release();
+  }
+}
