@@ -1,0 +1,3 @@
+export { operationExtensions, serviceExtensions } from "./extensions";
+export { sigv4 } from "./sigv4/scheme";
+export { compactRuleSet } from "./endpoints/compact";
