@@ -1,7 +1,7 @@
-export { allocate, encodeBase64 } from "#platform";
+export { allocate, decodeLatin1, encodeBase64 } from "#platform";
 export { decodeBase64 } from "./base64";
 export { type ByteWriter, concatBytes, writeBytes } from "./byte-writer";
-export type { Codec, CodecOptions, Encoder } from "./codec";
+export { type Codec, type CodecOptions, type Encoder, encoderOf, type Writer } from "./codec";
 export { defaultToWrite, planCompletion } from "./defaults";
 export { at, atKey, atMember, atRoot, mismatch, SerdeError } from "./errors";
 export { DEFAULT_LIMITS, descend, type Limits, overLimit, resolveLimits } from "./limits";
@@ -21,6 +21,7 @@ export {
   splitDecimal,
 } from "./numbers";
 export { lazy, planCache, sharedByOptions } from "./plans";
+export { type Slot, slotOf, valueToWrite } from "./slots";
 export { textReader, textWriter } from "./text";
 export { expectDate, formatTimestamp, fromEpochSeconds, parseTimestamp } from "./timestamps";
 export { decodeAs, decodeDocument, decodeUtf8, encodeUtf8, expectWellFormed } from "./utf8";

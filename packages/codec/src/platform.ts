@@ -1,9 +1,16 @@
 const CHUNK = 0x2000;
 
+/** One character for each byte. */
+export function decodeLatin1(bytes: Uint8Array): string {
+  let text = "";
+  for (let i = 0; i < bytes.length; i += CHUNK) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(i, i + CHUNK));
+  }
+  return text;
+}
+
 export function encodeBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let i = 0; i < bytes.length; i += CHUNK) binary += String.fromCharCode(...bytes.subarray(i, i + CHUNK));
-  return btoa(binary);
+  return btoa(decodeLatin1(bytes));
 }
 
 /** Returns undefined unless `text` is base64. */
