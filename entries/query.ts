@@ -1,0 +1,1 @@
+export { type QueryOptions, queryCodec } from "@swage/codec-query";

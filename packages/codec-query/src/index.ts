@@ -1,0 +1,1 @@
+export { type QueryEncoder, type QueryOptions, queryCodec } from "./codec";
