@@ -1,0 +1,141 @@
+import {
+  at,
+  atKey,
+  atMember,
+  descend,
+  type Fields,
+  lazy,
+  noVariant,
+  planCompletion,
+  setField,
+  tableOf,
+  twoVariants,
+} from "@swage/codec";
+import { type AggregateSchema, elementOf, type Member, type Schema } from "@swage/schema";
+import { ARRAY, MAP } from "./format";
+import { keepsNull, type Planner, type Reader } from "./planner";
+import { readDocument } from "./read-document";
+import { encodeKey } from "./write-items";
+
+interface Field {
+  readonly member: Member;
+  readonly key: Uint8Array;
+  readonly read: Reader;
+  readonly keepsNull: boolean;
+  /** The member that followed this one last time. A service keeps to one order, so it is a good guess. */
+  next: Field | undefined;
+}
+
+function fieldOf(member: Member, container: Schema, planner: Planner): Field {
+  const read = planner.reader(member);
+  return { member, key: encodeKey(member.name), read, keepsNull: keepsNull(member, container), next: undefined };
+}
+
+function listReader(schema: Schema, planner: Planner): Reader {
+  const plan = lazy(() => fieldOf(elementOf(schema), schema, planner));
+  return (cbor, depth) => {
+    let left = cbor.open(ARRAY);
+    const inner = descend(depth, planner.limits);
+    const { read, keepsNull } = plan();
+    const result: unknown[] = [];
+    let index = 0;
+    try {
+      for (; cbor.hasNext(left); left--, index++) {
+        if (!cbor.takeNull()) result.push(read(cbor, inner));
+        else if (keepsNull) result.push(null);
+      }
+    } catch (error) {
+      throw at(error, index);
+    }
+    return result;
+  };
+}
+
+function mapReader(schema: Schema, planner: Planner): Reader {
+  const plan = lazy(() => fieldOf(elementOf(schema), schema, planner));
+  return (cbor, depth) => {
+    const inner = descend(depth, planner.limits);
+    const { read, keepsNull } = plan();
+    const result: Fields = {};
+    for (let left = cbor.open(MAP); cbor.hasNext(left); left--) {
+      const key = cbor.text();
+      try {
+        if (!cbor.takeNull()) setField(result, key, read(cbor, inner));
+        else if (keepsNull) setField(result, key, null);
+      } catch (error) {
+        throw atKey(error, schema, key);
+      }
+    }
+    return result;
+  };
+}
+
+function structureReader(schema: Schema, planner: Planner): Reader {
+  const plan = lazy(() => ({
+    fields: tableOf(schema, (member) => fieldOf(member, schema, planner)),
+    complete: planCompletion(schema, planner.strict),
+  }));
+  let first: Field | undefined;
+  return (cbor, depth) => {
+    const inner = descend(depth, planner.limits);
+    const { fields, complete } = plan();
+    const result: Fields = {};
+    let previous: Field | undefined;
+    for (let left = cbor.open(MAP); cbor.hasNext(left); left--) {
+      const likely = previous === undefined ? first : previous.next;
+      const field = likely !== undefined && cbor.take(likely.key) ? likely : fields.get(cbor.text());
+      if (field === undefined) {
+        cbor.skip(inner);
+        continue;
+      }
+      if (previous === undefined) first = field;
+      else previous.next = field;
+      previous = field;
+      try {
+        if (!cbor.takeNull()) setField(result, field.member.name, field.read(cbor, inner));
+        else if (field.keepsNull) setField(result, field.member.name, null);
+      } catch (error) {
+        throw atMember(error, field.member);
+      }
+    }
+    complete?.(result);
+    return result;
+  };
+}
+
+/** A known variant wins over an unknown one, and `__type` is no variant. */
+function unionReader(schema: Schema, planner: Planner): Reader {
+  const plan = lazy(() => tableOf(schema, (member) => fieldOf(member, schema, planner)));
+  return (cbor, depth) => {
+    const inner = descend(depth, planner.limits);
+    const fields = plan();
+    let variant: string | undefined;
+    let result: Fields | undefined;
+    for (let left = cbor.open(MAP); cbor.hasNext(left); left--) {
+      const key = cbor.text();
+      if (cbor.takeNull()) continue;
+      const field = fields.get(key);
+      if (field === undefined) {
+        if (result === undefined && key !== "__type") result = { $unknown: [key, readDocument(cbor, inner)] };
+        else cbor.skip(inner);
+        continue;
+      }
+      if (variant !== undefined) throw twoVariants(variant, key);
+      variant = field.member.name;
+      result = {};
+      try {
+        setField(result, variant, field.read(cbor, inner));
+      } catch (error) {
+        throw atMember(error, field.member);
+      }
+    }
+    if (result === undefined) throw noVariant();
+    return result;
+  };
+}
+
+const PLANNERS = { list: listReader, map: mapReader, structure: structureReader, union: unionReader };
+
+export function aggregateReader(schema: AggregateSchema, planner: Planner): Reader {
+  return PLANNERS[schema.kind](schema, planner);
+}
