@@ -1,5 +1,4 @@
 import type { Members, OperationSchema, Schema } from "./schema";
-import type { Document } from "./traits";
 
 /** The type of a value as Swage gives it out: of a schema, or an operation's output. */
 export type OutputOf<S> =
@@ -24,7 +23,7 @@ export interface StreamingOutput extends AsyncIterable<Uint8Array> {
 export type Unit = Record<string, never>;
 
 /** Exactly one of the variants, or one that is newer than the model. Every key can be read without narrowing. */
-export type OneOf<Variants> = Exclusive<Variants & { $unknown: [name: string, value: Document] }>;
+export type OneOf<Variants> = Exclusive<Variants & { $unknown: [name: string, value: unknown] }>;
 
 type Exclusive<V> = { [K in keyof V]: Flat<Pick<V, K> & { [Other in Exclude<keyof V, K>]?: never }> }[keyof V];
 type Flat<T> = { [K in keyof T]: T[K] } & {};

@@ -129,8 +129,6 @@ export interface OperationTraits extends InheritedTraits {
 export interface ServiceTraits extends InheritedTraits {
   /** ALPN ids in order of preference, from the protocol's trait. */
   readonly httpVersions?: { readonly http?: readonly string[]; readonly eventStreamHttp?: readonly string[] };
-  /** From the restXml trait. */
-  readonly noErrorWrapping?: true;
   readonly xmlNamespace?: NonNullable<Traits["xmlNamespace"]>;
   readonly awsQueryCompatible?: true;
   /** From `aws.api#service`. */

@@ -1,0 +1,1 @@
+export { type JsonOptions, jsonCodec } from "@swage/codec-json";

@@ -1,0 +1,12 @@
+export {
+  awsJson1_0,
+  awsJson1_1,
+  awsQuery,
+  ec2Query,
+  eventStreams,
+  restJson1,
+  restXml,
+  rpcv2Cbor,
+  rpcv2Json,
+  simpleRestJson,
+} from "@swage/protocols";

@@ -1,0 +1,65 @@
+import { atMember, type Fields, getField, isInheritedName } from "@swage/codec";
+import { type Member, membersOf, type Schema } from "@swage/schema";
+
+/** Where each member of a message goes. It does not depend on which side reads or writes the message. */
+export interface Bindings {
+  readonly label: Member[];
+  readonly query: Member[];
+  readonly queryParams: Member[];
+  readonly header: Member[];
+  readonly prefixHeaders: Member[];
+  readonly responseCode: Member[];
+  readonly payload: Member[];
+  readonly body: Member[];
+}
+
+type Message = "request" | "response";
+
+function placeOf({ traits, target }: Member, message: Message): keyof Bindings {
+  if (traits.httpHeader !== undefined) return "header";
+  if (traits.httpPrefixHeaders !== undefined) return "prefixHeaders";
+  if (traits.httpPayload || target.traits.streaming) return "payload";
+  if (message === "response") return traits.httpResponseCode ? "responseCode" : "body";
+  if (traits.httpLabel) return "label";
+  if (traits.httpQuery !== undefined) return "query";
+  return traits.httpQueryParams ? "queryParams" : "body";
+}
+
+export function bindingsOf(schema: Schema, message: Message): Bindings {
+  const bindings: Bindings = {
+    label: [],
+    query: [],
+    queryParams: [],
+    header: [],
+    prefixHeaders: [],
+    responseCode: [],
+    payload: [],
+    body: [],
+  };
+  for (const member of membersOf(schema)) bindings[placeOf(member, message)].push(member);
+  return bindings;
+}
+
+/** Plans `write` for those of the members that a value sets, in order, with the member on the path of any error. */
+export function eachPresent<Target>(
+  members: readonly Member[],
+  plan: (member: Member) => (value: unknown, target: Target) => void,
+): (source: Fields, target: Target) => void {
+  const steps = members.map((member) => ({
+    member,
+    name: member.name,
+    inherited: isInheritedName(member.name),
+    write: plan(member),
+  }));
+  return (source, target) => {
+    for (const step of steps) {
+      const value = getField(source, step.name, step.inherited);
+      if (value === undefined || value === null) continue;
+      try {
+        step.write(value, target);
+      } catch (error) {
+        throw atMember(error, step.member);
+      }
+    }
+  };
+}

@@ -1,0 +1,122 @@
+import type { HeaderBag } from "@smithy/types";
+import {
+  atMember,
+  decodeBase64,
+  decodeUtf8,
+  encodeBase64,
+  encodeUtf8,
+  expectString,
+  type Fields,
+  getField,
+  isInheritedName,
+  type Limits,
+  SerdeError,
+  setField,
+  textReader,
+  textWriter,
+} from "@swage/codec";
+import { elementOf, type Member, traitOf } from "@swage/schema";
+import { type Bindings, eachPresent } from "./bindings";
+import { eachEntry, mapItems } from "./collections";
+import { quoteItem, splitItems, splitTimestamps } from "./header-lists";
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+/** A map's key must not decide where the request goes or ends. */
+const FRAMING_HEADERS = /^(host|content-length|transfer-encoding|connection|upgrade)$/;
+
+const isText = ({ target }: Member): boolean => target.kind === "string" || target.kind === "enum";
+const isBase64Text = (member: Member): boolean => isText(member) && traitOf(member, "mediaType") !== undefined;
+
+function expectHeaderText(value: unknown): string {
+  const text = expectString(value);
+  if (/[^\t -~]/.test(text) && /[^\t -~\x80-\u{10ffff}]|\p{Surrogate}/u.test(text)) {
+    throw new SerdeError("a header cannot carry a line break, a control character or half of a surrogate pair");
+  }
+  return text;
+}
+
+function valueWriter(member: Member, limits: Limits): (value: unknown) => string {
+  const { target } = member;
+  if (isBase64Text(member)) return (value) => encodeBase64(encodeUtf8(expectString(value)));
+  if (isText(member)) return expectHeaderText;
+  if (target.kind !== "list") return textWriter(member, "http-date", limits);
+  const element = elementOf(target);
+  const write = valueWriter(element, limits);
+  const writeItem = isText(element) ? (item: unknown) => quoteItem(write(item)) : write;
+  return (value) => mapItems(target, value, writeItem).join(", ");
+}
+
+function valueReader(member: Member, limits: Limits): (text: string) => unknown {
+  const { target } = member;
+  if (isBase64Text(member)) return (text) => decodeUtf8(decodeBase64(text));
+  if (target.kind !== "list") return textReader(member, limits);
+  const element = elementOf(target);
+  const read = valueReader(element, limits);
+  const split = element.target.kind === "timestamp" ? splitTimestamps : splitItems;
+  return (text) => mapItems(target, split(text), (item) => read(item as string));
+}
+
+function memberWriter(member: Member, limits: Limits): (value: unknown, headers: HeaderBag) => void {
+  const { httpHeader, httpPrefixHeaders = "" } = member.traits;
+  if (httpHeader !== undefined) {
+    const name = httpHeader.toLowerCase();
+    const write = valueWriter(member, limits);
+    return (value, headers) => {
+      headers[name] = write(value);
+    };
+  }
+  const write = valueWriter(elementOf(member.target), limits);
+  return (map, headers) =>
+    eachEntry(member.target, map, (key, value) => {
+      const name = (httpPrefixHeaders + key).toLowerCase();
+      if (!TOKEN.test(httpPrefixHeaders + key)) throw new SerdeError("the key cannot be part of a header's name");
+      if (FRAMING_HEADERS.test(name)) throw new SerdeError("the header belongs to the transport");
+      if (Object.hasOwn(headers, name))
+        throw new SerdeError("header names ignore case, and another key differs only in case");
+      setField(headers, name, write(value));
+    });
+}
+
+/** Prefix headers go first, so that a header's own member wins. */
+export function headersWriter(bindings: Bindings, limits: Limits): (input: Fields, headers: HeaderBag) => void {
+  return eachPresent([...bindings.prefixHeaders, ...bindings.header], (member) => memberWriter(member, limits));
+}
+
+function memberReader(member: Member, limits: Limits): (headers: HeaderBag) => unknown {
+  const { httpHeader, httpPrefixHeaders = "" } = member.traits;
+  if (httpHeader !== undefined) {
+    const name = httpHeader.toLowerCase();
+    const inherited = isInheritedName(name);
+    const read = valueReader(member, limits);
+    return (headers) => {
+      const text = getField(headers, name, inherited);
+      return text === undefined ? undefined : read(`${text}`);
+    };
+  }
+  const prefix = httpPrefixHeaders.toLowerCase();
+  const read = valueReader(elementOf(member.target), limits);
+  return (headers) => {
+    const map: Fields = {};
+    for (const name in headers)
+      if (name.startsWith(prefix)) setField(map, name.slice(prefix.length), read(headers[name]));
+    return map;
+  };
+}
+
+/** Takes headers with lower-case names. */
+export function headersReader(bindings: Bindings, limits: Limits): (headers: HeaderBag, output: Fields) => void {
+  const steps = [...bindings.header, ...bindings.prefixHeaders].map((member) => ({
+    member,
+    read: memberReader(member, limits),
+  }));
+  return (headers, output) => {
+    for (const { member, read } of steps) {
+      try {
+        const value = read(headers);
+        if (value !== undefined) output[member.name] = value;
+      } catch (error) {
+        throw atMember(error, member);
+      }
+    }
+  };
+}

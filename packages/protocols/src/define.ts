@@ -1,0 +1,95 @@
+import type { Endpoint, Exchange, Protocol, ProtocolSettings } from "@swage/client";
+import { atRoot, type Fields, lazy, overLimit, type SerdeError } from "@swage/codec";
+import { membersOf, nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
+import { collect, HttpRequest, type HttpResponse } from "@swage/transport";
+import { hostWriter } from "./bindings/host-prefix";
+import { constantHeaders } from "./constant-headers";
+import type { Context, Description } from "./description";
+import { errorThrower } from "./errors/dispatch";
+import { transportNeeds } from "./http-version";
+
+function contextOf(
+  description: Description,
+  base: ProtocolSettings & Pick<Context, "service" | "operation">,
+  strict: boolean,
+): Context {
+  const { contentType } = description;
+  const codec = description.codec({ limits: base.limits, strict }, base.service);
+  const strictTwin = lazy(() => (strict ? context : contextOf(description, base, true)));
+  const context: Context = { ...base, contentType, codec, strict, strictTwin };
+  return context;
+}
+
+function planExchange(
+  description: Description,
+  service: ServiceSchema,
+  operation: OperationSchema,
+  settings: ProtocolSettings,
+): Exchange {
+  const { limits, disableHostPrefix } = settings;
+  const context = contextOf(description, { service, operation, limits, disableHostPrefix }, false);
+  const messages = description.messages(context);
+  const { method, successStatus, readStreaming } = messages;
+  const headers = constantHeaders(service, operation);
+  const writeHost = hostWriter(context);
+  const throwError = lazy(() => errorThrower(description, messages, context));
+  const tooLarge = (): SerdeError => overLimit("the response's body is too large", "bodyBytes", limits);
+
+  function write(input: Fields, endpoint: Endpoint): HttpRequest {
+    const { protocol, hostname, port, path, query } = endpoint;
+    const basePath = path.endsWith("/") ? path.slice(0, -1) : path;
+    const request = new HttpRequest({
+      method,
+      protocol,
+      hostname,
+      port: port as number,
+      path: basePath,
+      query: { ...query },
+      headers: {},
+    });
+    try {
+      messages.write(input, request);
+      if (writeHost) request.hostname = writeHost(input, hostname);
+    } catch (error) {
+      throw atRoot(error, operation.input);
+    }
+    for (const name in endpoint.headers) request.headers[name.toLowerCase()] ??= endpoint.headers[name];
+    if (headers) Object.assign(request.headers, headers);
+    return request;
+  }
+
+  function readWhole(response: HttpResponse, body: Uint8Array): Fields {
+    response.body = body;
+    try {
+      return messages.read(response, body);
+    } catch (error) {
+      throw atRoot(error, operation.output);
+    }
+  }
+
+  function read(response: HttpResponse): Fields | Promise<Fields> {
+    const status = response.statusCode;
+    if ((status < 200 || status > 299) && status !== successStatus) return throwError()(response, tooLarge);
+    if (readStreaming) return readStreaming(response);
+    const body = collect(response.body, limits.bodyBytes, tooLarge);
+    return "then" in body ? body.then((bytes) => readWhole(response, bytes)) : readWhole(response, body);
+  }
+
+  return {
+    write,
+    read,
+    streamsOutput: readStreaming !== undefined,
+    requiresLength: membersOf(operation.input).some((member) => member.target.traits.requiresLength),
+    transport: transportNeeds(service, operation),
+  };
+}
+
+/** Gives a description what all protocols share: endpoints, constant headers, body limits and error dispatch. */
+export function defineProtocol(description: Description): Protocol {
+  return {
+    role: "protocol",
+    id: description.id,
+    name: nameOf(description),
+    plan: (service, operation, settings) => planExchange(description, service, operation, settings),
+  };
+}

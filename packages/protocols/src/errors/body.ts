@@ -1,0 +1,45 @@
+import { concatBytes, decodeDocument, SerdeError } from "@swage/codec";
+import { chunksOf, type HttpResponse, isConnectionError } from "@swage/transport";
+
+const EXCERPT_BYTES = 256;
+
+/** Reads an error's body. If the connection drops, the status still stands, so it gives what arrived. */
+export async function collectErrorBody(
+  response: HttpResponse,
+  maxBytes: number,
+  tooLarge: () => Error,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of chunksOf(response.body)) {
+      length += chunk.length;
+      if (length > maxBytes) throw tooLarge();
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    if (!isConnectionError(error) || (error as Error).name === "TimeoutError") throw error;
+  }
+  return concatBytes(chunks);
+}
+
+/** The start of a body as one printable line. */
+export function excerptOf(body: Uint8Array): string {
+  const start = body.subarray(0, EXCERPT_BYTES);
+  const text = unlessMalformed(() => decodeDocument(start)) ?? new TextDecoder().decode(start);
+  return text.replace(/[\s\p{Cc}]+/gu, " ").trim() + (body.length > EXCERPT_BYTES ? "…" : "");
+}
+
+/** Turns the error for a malformed body into undefined. Passing a limit is still an error. */
+export function ignoreMalformed(error: unknown): undefined {
+  if (error instanceof SerdeError && !error.limit) return undefined;
+  throw error;
+}
+
+export function unlessMalformed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    return ignoreMalformed(error);
+  }
+}

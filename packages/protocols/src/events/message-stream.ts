@@ -1,0 +1,110 @@
+import { withResponse } from "@swage/client";
+import type { Fields, Limits } from "@swage/codec";
+import { type Message, MessageDecoder } from "@swage/event-stream";
+import { chunksOf, type HttpResponse } from "@swage/transport";
+
+const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
+
+/**
+ * A response's events. It takes a chunk from the body only when the last is used up, so a slow reader pauses the
+ * socket. It is not a generator: an event that has arrived costs one promise, and `return` acts at once.
+ */
+export class MessageStream implements AsyncIterableIterator<Fields> {
+  readonly #response: HttpResponse;
+  readonly #chunks: AsyncIterator<Uint8Array>;
+  readonly #decoder: MessageDecoder;
+  readonly #convert: (message: Message) => Fields | undefined;
+  #peeked: Message | undefined;
+  #waiting: Promise<unknown> | undefined;
+  #closed = false;
+
+  /** `convert` gives undefined for a message that is no event, and throws for one that ends the stream. */
+  constructor(response: HttpResponse, limits: Limits, convert: (message: Message) => Fields | undefined) {
+    this.#response = response;
+    this.#chunks = chunksOf(response.body)[Symbol.asyncIterator]();
+    this.#decoder = new MessageDecoder({ limits });
+    this.#convert = convert;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  /** The next message, which stays in the stream. */
+  async peek(): Promise<Message | undefined> {
+    try {
+      do this.#peeked ??= this.#decoder.next();
+      while (!this.#peeked && (await this.#pull()));
+      return this.#peeked;
+    } catch (error) {
+      throw this.#fail(error);
+    }
+  }
+
+  next(): Promise<IteratorResult<Fields>> {
+    if (this.#waiting) return this.#waiting.then(() => this.next());
+    try {
+      const value = this.#arrived();
+      if (value) return Promise.resolve({ done: false, value });
+    } catch (error) {
+      return Promise.reject(this.#fail(error));
+    }
+    const result = this.#awaited();
+    const settled = (): void => {
+      this.#waiting = undefined;
+    };
+    this.#waiting = result.then(settled, settled);
+    return result;
+  }
+
+  async return(): Promise<IteratorResult<Fields>> {
+    this.#close();
+    return DONE;
+  }
+
+  #arrived(): Fields | undefined {
+    while (!this.#closed) {
+      const message = this.#peeked ?? this.#decoder.next();
+      this.#peeked = undefined;
+      const event = message && this.#convert(message);
+      if (event || !message) return event;
+    }
+    return undefined;
+  }
+
+  async #awaited(): Promise<IteratorResult<Fields>> {
+    try {
+      while (await this.#pull()) {
+        const value = this.#arrived();
+        if (value) return { done: false, value };
+      }
+      return DONE;
+    } catch (error) {
+      if (this.#closed) return DONE;
+      throw this.#fail(error);
+    }
+  }
+
+  /** False at the end of the body. */
+  async #pull(): Promise<boolean> {
+    const chunk = this.#closed ? DONE : await this.#chunks.next();
+    if (this.#closed) return false;
+    if (!chunk.done) {
+      this.#decoder.push(chunk.value);
+      return true;
+    }
+    this.#decoder.end();
+    this.#closed = true;
+    return false;
+  }
+
+  #close(): void {
+    if (!this.#closed) this.#chunks.return?.().catch(() => {});
+    this.#closed = true;
+  }
+
+  #fail(error: unknown): unknown {
+    this.#close();
+    return withResponse(error, this.#response);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Exchange } from "@swage/client";
+import type { OperationSchema, ServiceSchema } from "@swage/schema";
+import { eventStreamIn } from "./events/support";
+
+/** The HTTP version that the model asks for. A duplex stream prefers HTTP/2 where the model is silent. */
+export function transportNeeds(service: ServiceSchema, operation: OperationSchema): Exchange["transport"] {
+  const streams = [operation.input, operation.output].filter(eventStreamIn).length;
+  const duplex = streams === 2;
+  const { http = [], eventStreamHttp = [] } = service.traits.httpVersions ?? {};
+  const listed = streams > 0 && eventStreamHttp.length > 0 ? eventStreamHttp : http;
+  const known = listed.filter((version) => version === "h2" || version === "http/1.1");
+  if (!known.includes("h2")) return { duplex, http2: duplex && known.length === 0 ? "preferred" : undefined };
+  if (!known.includes("http/1.1")) return { duplex, http2: "required" };
+  return { duplex, http2: duplex || known[0] === "h2" ? "preferred" : undefined };
+}

@@ -1,0 +1,7 @@
+export { eventStreams } from "./events/extension";
+export { awsJson1_0, awsJson1_1 } from "./protocols/aws-json";
+export { awsQuery, ec2Query } from "./protocols/query";
+export { restJson1 } from "./protocols/rest-json";
+export { restXml } from "./protocols/rest-xml";
+export { rpcv2Cbor, rpcv2Json } from "./protocols/rpc-v2";
+export { simpleRestJson } from "./protocols/simple-rest-json";

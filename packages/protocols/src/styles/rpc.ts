@@ -1,0 +1,70 @@
+import type { HeaderBag } from "@smithy/types";
+import { type Fields, planCompletion } from "@swage/codec";
+import { type AggregateSchema, isUnit, membersOf, viewOf } from "@swage/schema";
+import type { Context, MessageReader, Messages } from "../description";
+import { EVENT_STREAM_TYPE, eventStreamIn, eventSupportOf } from "../events/support";
+
+export interface RpcOptions {
+  readonly path: string;
+  /** Those that name the operation or the protocol. */
+  readonly headers: HeaderBag;
+  /** Whether an operation with no input is sent with no body, in place of an empty structure. */
+  readonly omitsUnitBody?: boolean;
+}
+
+/** The input as it is sent: its own defaults are left to the service. */
+export function inputView({ operation: { input } }: Context): AggregateSchema {
+  return input.traits.input ? input : viewOf(input, membersOf(input), { input: true });
+}
+
+/** Plans a structure that is a whole body. An empty body is a structure with no members. */
+export function bodyReader(schema: AggregateSchema, context: Context): (body: Uint8Array) => Fields {
+  const complete = planCompletion(schema, context.strict);
+  return (body) => {
+    if (body.length > 0) return context.codec.decode(schema, body) as Fields;
+    const fields = {};
+    complete?.(fields);
+    return fields;
+  };
+}
+
+function messageReader(schema: AggregateSchema, context: Context): MessageReader {
+  const read = bodyReader(schema, context);
+  return (_, body) => read(body);
+}
+
+function bodyWriter(context: Context, omitsUnitBody = false): { headers: HeaderBag; write(input: Fields): unknown } {
+  const { operation, codec, contentType } = context;
+  const view = inputView(context);
+  const stream = eventStreamIn(view);
+  if (stream)
+    return {
+      headers: { "content-type": EVENT_STREAM_TYPE },
+      write: eventSupportOf(context).rpcWriter(view, stream, context),
+    };
+  if (omitsUnitBody && isUnit(operation.input)) return { headers: {}, write: () => undefined };
+  return { headers: { "content-type": contentType }, write: (input) => codec.encode(view, input) };
+}
+
+/** Messages that are one document in the body of a POST. HTTP binding traits are ignored. */
+export function rpcMessages(context: Context, options: RpcOptions): Messages {
+  const { service, operation } = context;
+  const body = bodyWriter(context, options.omitsUnitBody);
+  const headers = {
+    ...body.headers,
+    ...options.headers,
+    ...(service.traits.awsQueryCompatible && { "x-amzn-query-mode": "true" }),
+  };
+  const stream = eventStreamIn(operation.output);
+  return {
+    method: "POST",
+    write(input, request) {
+      request.path += options.path;
+      request.headers = { ...headers };
+      request.body = body.write(input);
+    },
+    read: messageReader(operation.output, context),
+    readStreaming: stream && eventSupportOf(context).rpcReader(stream, context),
+    errorReader: messageReader,
+  };
+}
