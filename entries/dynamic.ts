@@ -1,0 +1,1 @@
+export { type DynamicService, schemaOf, serviceOf } from "@swage/dynamic";

@@ -1,0 +1,2 @@
+export { schemaOf } from "@swage/lowering";
+export { type DynamicService, serviceOf } from "./service-of";

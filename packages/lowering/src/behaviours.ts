@@ -1,0 +1,48 @@
+import { sigv4 } from "@swage/aws";
+import { type AuthScheme, httpApiKeyAuth, httpBasicAuth, httpBearerAuth, type Protocol } from "@swage/client";
+import type { Model, ServiceShape } from "@swage/model";
+import {
+  awsJson1_0,
+  awsJson1_1,
+  awsQuery,
+  ec2Query,
+  eventStreams,
+  restJson1,
+  restXml,
+  rpcv2Cbor,
+  rpcv2Json,
+  simpleRestJson,
+} from "@swage/protocols";
+import type { Behaviour } from "@swage/schema";
+
+/** Best first: a service with several gets the first that it has. */
+export const PROTOCOLS: readonly Protocol[] = [
+  rpcv2Cbor,
+  rpcv2Json,
+  awsJson1_0,
+  awsJson1_1,
+  restJson1,
+  simpleRestJson,
+  restXml,
+  awsQuery,
+  ec2Query,
+];
+
+const HTTP_SCHEMES: readonly AuthScheme[] = [httpApiKeyAuth, httpBasicAuth, httpBearerAuth];
+const UNSUPPORTED_SCHEMES = ["aws.auth#sigv4a", "aws.auth#cognitoUserPools", "smithy.api#httpDigestAuth"];
+
+/** The service's auth schemes in Smithy's default order, which is by id, and those of them that Swage has. */
+export function authOf(model: Model, service: ServiceShape): { ids: string[]; schemes: AuthScheme[] } {
+  const schemes = [sigv4, ...HTTP_SCHEMES].filter((scheme) => service.traits.has(scheme.id));
+  const isScheme = (id: string): boolean =>
+    schemes.some((scheme) => scheme.id === id) ||
+    UNSUPPORTED_SCHEMES.includes(id) ||
+    model.shapes.get(id)?.traits.has("smithy.api#authDefinition") === true;
+  return { ids: [...service.traits.keys()].filter(isScheme).sort(), schemes };
+}
+
+/** The entry point that exports a behaviour under its name. */
+export function entryPointOf(behaviour: Behaviour<string>): "swage" | "swage/protocols" | "swage/aws" {
+  if (behaviour.role === "protocol" || behaviour === eventStreams) return "swage/protocols";
+  return HTTP_SCHEMES.includes(behaviour as AuthScheme) ? "swage" : "swage/aws";
+}

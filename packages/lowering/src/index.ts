@@ -1,0 +1,3 @@
+export { entryPointOf, PROTOCOLS } from "./behaviours";
+export { findService, lowerService } from "./service";
+export { schemaOf } from "./shapes";
