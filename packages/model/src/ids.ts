@@ -1,5 +1,9 @@
+export const PRELUDE = "smithy.api";
 export const UNIT = "smithy.api#Unit";
 export const MIXIN = "smithy.api#mixin";
+export const TRAIT = "smithy.api#trait";
+export const DEFAULT = "smithy.api#default";
+export const ENUM_VALUE = "smithy.api#enumValue";
 
 const IDENTIFIER = /^(?:[A-Za-z]|_+[A-Za-z\d])\w*$/;
 const SHAPE_ID = /^[\w.]+#\w+(?:\$\w+)?$/;
@@ -26,4 +30,9 @@ export function nameOf(id: string): string {
 /** The id without its member, if it has one. */
 export function rootOf(id: string): string {
   return id.split("$", 1)[0];
+}
+
+/** A trait as the IDL spells it. */
+export function traitName(id: string): string {
+  return `@${namespaceOf(id) === PRELUDE ? nameOf(id) : id}`;
 }

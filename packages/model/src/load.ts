@@ -3,14 +3,18 @@ import { join } from "node:path";
 import { assembleModel, type ModelSource } from "./assemble";
 import { decodeSource } from "./decode-source";
 import { type Diagnostic, fileError, ModelError } from "./diagnostics";
-import type { LoadOptions } from "./limits";
+import { isAst } from "./json/parse-ast";
+import { type LoadOptions, limitsOf } from "./limits";
 import type { Model } from "./model";
 
 const MODEL_FILE = /\.(smithy|json)$/i;
+/** Hidden entries, such as the lock files of editors, and installed packages. */
+const NOT_SEARCHED = /^\.|^node_modules$/;
 
 /** Loads `.smithy` and JSON AST files, and folders of them, as one model. Rejects with a `ModelError`. */
 export async function loadModel(paths: string | readonly string[], options?: LoadOptions): Promise<Model> {
   const roots = typeof paths === "string" ? [paths] : paths;
+  const limits = limitsOf(options);
   const sources: ModelSource[] = [];
   const problems: Diagnostic[] = [];
   const visited = new Set<string>();
@@ -18,18 +22,20 @@ export async function loadModel(paths: string | readonly string[], options?: Loa
   async function visit(path: string, named: boolean): Promise<void> {
     try {
       const entry = await stat(path);
-      if (!entry.isDirectory() && !named && !(entry.isFile() && MODEL_FILE.test(path))) return;
+      if (!named && !entry.isDirectory() && !(entry.isFile() && MODEL_FILE.test(path))) return;
       // Links and overlapping paths can lead to one file twice, or round in a circle.
       const real = await realpath(path);
       if (visited.has(real)) return;
       visited.add(real);
       if (entry.isDirectory()) {
-        for (const name of (await readdir(path)).sort()) await visit(join(path, name), false);
+        const names = (await readdir(path)).filter((name) => !NOT_SEARCHED.test(name));
+        for (const name of names.sort()) await visit(join(path, name), false);
         return;
       }
       const text = decodeSource(await readFile(path), path);
-      if (named || !/\.json$/i.test(path) || /"smithy"\s*:/.test(text)) sources.push({ file: path, text });
+      if (named || !/\.json$/i.test(path) || isAst(text, limits)) sources.push({ file: path, text });
     } catch (error) {
+      if (!named && !MODEL_FILE.test(path) && (error as NodeJS.ErrnoException).code === "ENOENT") return;
       problems.push(...(error instanceof ModelError ? error : unreadable(path, error)).diagnostics);
     }
   }

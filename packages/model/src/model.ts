@@ -40,6 +40,7 @@ export function operationsOf({ shapes }: Shapes, service: ServiceShape): Operati
   return operations;
 }
 
-function childrenOf({ lifecycle, operations, collectionOperations, resources }: ResourceShape): string[] {
+/** The operations and resources that are bound to a resource. */
+export function childrenOf({ lifecycle, operations, collectionOperations, resources }: ResourceShape): string[] {
   return [...Object.values(lifecycle), ...operations, ...collectionOperations, ...resources];
 }

@@ -15,7 +15,9 @@ export function exactNumber(text: string, offset: number, limits: ModelLimits): 
   }
   const number = Number(text);
   if (!/[.eE]/.test(text)) return Number.isSafeInteger(number) ? number : BigInt(text);
-  return Number.isFinite(number) && canonical(`${number}`) === canonical(text) ? number : new ExactDecimal(text);
+  return Number.isFinite(number) && canonical(`${number}`) === canonical(text)
+    ? number
+    : new ExactDecimal(text.toLowerCase());
 }
 
 /** One spelling for each value: the significant digits and an exponent. */

@@ -3,9 +3,25 @@ import type { NodeValue, Shape, SourceLocation } from "./shapes";
 /** What one file says, in the form that the IDL and the JSON AST share. Nothing is merged or flattened yet. */
 export interface ModelFile {
   version: 1 | 2;
+  /** Only the IDL has one. */
+  namespace?: string;
   readonly metadata: MetadataStatement[];
   readonly shapes: ShapeStatement[];
   readonly applies: ApplyStatement[];
+  readonly imports: Reference[];
+  /** Names with no namespace. Each has the file's for now, and is the prelude's if no file defines that shape. */
+  readonly relative: Reference[];
+  readonly unquoted: UnquotedValue[];
+  /** The ids of shapes that a syntax error has cut short. */
+  readonly damaged: string[];
+  /** Set where a syntax error may hide shapes or imports whose names are not known. */
+  incomplete?: true;
+}
+
+/** A shape id that stands as a string in a value. */
+export interface UnquotedValue {
+  readonly reference: Reference;
+  assign(id: string): void;
 }
 
 export interface MetadataStatement {
@@ -14,13 +30,14 @@ export interface MetadataStatement {
   readonly location: SourceLocation;
 }
 
-/** A mention of a shape. The IDL's relative ids are made absolute in place, once all files are parsed. */
+/** A mention of a shape. */
 export interface Reference {
   id: string;
   readonly location: SourceLocation;
 }
 
-export interface TraitStatement extends Reference {
+export interface TraitStatement {
+  readonly trait: Reference;
   /** Undefined for `@name` with no value, whose meaning depends on the trait's shape. */
   value: NodeValue | undefined;
 }
@@ -61,7 +78,11 @@ export interface ShapeStatement {
 }
 
 export function emptyFile(): ModelFile {
-  return { version: 1, metadata: [], shapes: [], applies: [] };
+  return { version: 1, metadata: [], shapes: [], applies: [], imports: [], relative: [], unquoted: [], damaged: [] };
+}
+
+export function emptyShape(id: string, type: ShapeStatement["type"], location: SourceLocation): ShapeStatement {
+  return { id, type, location, traits: [], mixins: [], members: [], links: [] };
 }
 
 export function parseVersion(text: NodeValue): ModelFile["version"] | undefined {
@@ -81,7 +102,7 @@ export const LIFECYCLE = ["put", "create", "read", "update", "delete", "list"] a
 type PropertyForm = "shape" | "list" | "map" | "rename" | "version";
 
 /** The properties of the shapes that have no members, and how each is written. */
-export const PROPERTIES: { readonly [type: string]: { readonly [property: string]: PropertyForm } | undefined } = {
+const PROPERTIES: { readonly [type: string]: { readonly [property: string]: PropertyForm } | undefined } = {
   service: { version: "version", operations: "list", resources: "list", errors: "list", rename: "rename" },
   operation: { input: "shape", output: "shape", errors: "list" },
   resource: {

@@ -5,6 +5,19 @@ export function isObject(value: NodeValue | undefined): value is NodeObject {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof ExactDecimal);
 }
 
+/** One property of a value that may be anything. */
+export function fieldOf(value: NodeValue | undefined, key: string): NodeValue | undefined {
+  return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+}
+
+export function asText(value: NodeValue | undefined): string | undefined {
+  return typeof value === "string" ? value : undefined;
+}
+
+export function asList(value: NodeValue | undefined): NodeValue[] {
+  return Array.isArray(value) ? value : [];
+}
+
 /** Numbers are compared by value, and objects whatever the order of their keys. */
 export function equalValues(a: NodeValue, b: NodeValue): boolean {
   if (a === b) return true;
@@ -39,4 +52,10 @@ export function formatJson(value: NodeValue, newline = "\n"): string {
   }
   const body = items && items + newline;
   return array ? `[${body}]` : `{${body}}`;
+}
+
+/** Smithy's rule for a trait or metadata key that is given again: lists join, and anything else must be equal. */
+export function mergeValues(earlier: NodeValue | undefined, later: NodeValue): NodeValue | undefined {
+  if (Array.isArray(earlier) && Array.isArray(later)) return earlier.concat(later);
+  return earlier === undefined || equalValues(earlier, later) ? later : undefined;
 }

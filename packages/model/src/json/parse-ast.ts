@@ -4,6 +4,7 @@ import type { Report } from "../report";
 import { type Source, SyntaxFault } from "../source";
 import {
   emptyFile,
+  emptyShape,
   fixedMembers,
   hasNamedMembers,
   type MemberStatement,
@@ -18,9 +19,26 @@ import {
 import { describeValue } from "../values";
 import { JsonReader } from "./reader";
 
-/** Parses a JSON AST. A mistake in the model is reported and passed over; bad JSON throws a `SyntaxFault`. */
+/** Parses a JSON AST. A mistake in the model is reported and passed over; bad JSON ends the file. */
 export function parseAst(source: Source, limits: ModelLimits, report: Report): ModelFile {
-  return new AstParser(source, limits, report).parse();
+  try {
+    return new AstParser(source, limits, report).parse();
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault)) throw fault;
+    report.error(source.locate(fault.offset), fault.message);
+    return { ...emptyFile(), incomplete: true };
+  }
+}
+
+/** Whether some JSON is meant as a model. Broken JSON that may be one counts, so that it is reported. */
+export function isAst(text: string, limits: ModelLimits): boolean {
+  if (!/"smithy"\s*:/.test(text)) return false;
+  try {
+    return new JsonReader(text, limits).lookAhead("smithy") !== undefined;
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault)) throw fault;
+    return true;
+  }
 }
 
 class AstParser {
@@ -32,7 +50,7 @@ class AstParser {
     limits: ModelLimits,
     private readonly report: Report,
   ) {
-    this.#json = new JsonReader(source.text, limits, true);
+    this.#json = new JsonReader(source.text, limits);
   }
 
   parse(): ModelFile {
@@ -68,11 +86,12 @@ class AstParser {
     if (!type) this.#error(offset, `the "type" of ${id} must be one of ${SHAPE_TYPES.join(", ")} or apply`);
     else if (id.includes("$")) this.#error(offset, `${id} names a member, so its "type" must be apply`);
     else if (target) {
-      const shape = { id, type, location: target.location, traits: [], mixins: [], members: [], links: [] };
+      const shape = emptyShape(id, type, target.location);
       this.#file.shapes.push(shape);
       this.#entries((key, offset) => this.#property(shape, key, offset));
       return;
     }
+    this.#file.damaged.push(id);
     this.#json.value();
   }
 
@@ -113,7 +132,7 @@ class AstParser {
   #traits(traits: TraitStatement[]): void {
     this.#entries((id, offset) => {
       const [trait, value] = [this.#reference(id, offset), this.#json.value()];
-      if (trait) traits.push({ id, location: trait.location, value });
+      if (trait) traits.push({ trait, value });
     });
   }
 

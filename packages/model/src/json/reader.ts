@@ -32,21 +32,14 @@ export class JsonReader {
   constructor(
     private readonly text: string,
     private readonly limits: ModelLimits,
-    /** Whether `//` starts a comment, as it may in a JSON AST. */
-    private readonly comments = false,
   ) {}
 
   /** The offset of the next token. */
   next(): number {
     const { text } = this;
     let offset = this.#offset;
-    for (;;) {
-      const code = text.charCodeAt(offset);
-      if (code === 0x20 || code === 0x0a || code === 0x09) offset++;
-      else if (code === 0x2f && this.comments && text[offset + 1] === "/") {
-        offset = text.indexOf("\n", offset) + 1 || text.length;
-      } else break;
-    }
+    let code = text.charCodeAt(offset);
+    while (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d) code = text.charCodeAt(++offset);
     this.#offset = offset;
     return offset;
   }

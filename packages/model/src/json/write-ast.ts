@@ -1,4 +1,4 @@
-import { MIXIN, namespaceOf } from "../ids";
+import { MIXIN, namespaceOf, PRELUDE } from "../ids";
 import type { AstOptions, Model } from "../model";
 import type { DataShape, MemberShape, NodeObject, NodeValue, Shape } from "../shapes";
 import { fixedMembers, hasNamedMembers, LIFECYCLE } from "../statements";
@@ -8,17 +8,25 @@ export function writeAst({ shapes, metadata }: Pick<Model, "shapes" | "metadata"
   const flatten = options?.flatten ?? false;
   const written: [string, NodeValue][] = [];
   for (const shape of shapes.values()) {
-    if (namespaceOf(shape.id) === "smithy.api" || (flatten && shape.traits.has(MIXIN))) continue;
+    if (namespaceOf(shape.id) === PRELUDE || (flatten && shape.traits.has(MIXIN))) continue;
     const mixins = flatten ? [] : shape.mixins.flatMap((id) => shapes.get(id) ?? []);
-    const body = "members" in shape ? membersOf(shape, mixins, flatten) : propertiesOf(shape, mixins);
-    const named = targets(mixins.map(({ id }) => id));
-    written.push([shape.id, { type: shape.type, ...filled({ mixins: named }), ...body, ...traitsOf(shape, flatten) }]);
+    written.push([shape.id, writeShape(shape, mixins, flatten)]);
     for (const member of "members" in shape ? shape.members.values() : []) {
       const { traits } = isInherited(member, mixins) ? traitsOf(member, false) : {};
       if (traits) written.push([member.id, { type: "apply", traits }]);
     }
   }
   return { smithy: "2.0", ...filled({ metadata: sorted(Object.entries(metadata)) }), shapes: sorted(written) };
+}
+
+/** One shape, without what it has from `mixins`. */
+export function writeShape(shape: Shape, mixins: readonly Shape[], flatten: boolean): NodeObject {
+  return {
+    type: shape.type,
+    ...filled({ mixins: targets(mixins.map(({ id }) => id)) }),
+    ...("members" in shape ? membersOf(shape, mixins, flatten) : propertiesOf(shape, mixins)),
+    ...traitsOf(shape, flatten),
+  };
 }
 
 function membersOf(shape: DataShape, mixins: readonly Shape[], flatten: boolean): NodeObject {

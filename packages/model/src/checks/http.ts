@@ -1,0 +1,152 @@
+import type { DataShape, MemberShape, OperationShape, SourceLocation } from "../shapes";
+import { closest, didYouMean } from "../suggest";
+import { asText, fieldOf } from "../values";
+import { type CheckContext, forEachClash, membersOf, structureOf, traitOf } from "./context";
+import { type Pattern, parseHostPrefix, parseUri } from "./patterns";
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]*$/;
+const BINDINGS = [
+  "httpLabel",
+  "httpQuery",
+  "httpQueryParams",
+  "httpHeader",
+  "httpPrefixHeaders",
+  "httpPayload",
+  "httpResponseCode",
+];
+
+/** The text of a member's binding, such as the name of its header. */
+export function bindingOf(member: MemberShape, trait: string): string | undefined {
+  return asText(traitOf(member, trait)?.value);
+}
+
+function placeOf(member: MemberShape, trait: string): SourceLocation {
+  return (traitOf(member, trait) ?? member).location;
+}
+
+/** Checks that no two members of a structure claim the same part of a message. */
+export function checkBindings(structure: DataShape, context: CheckContext): void {
+  const { report } = context;
+  const members = membersOf(structure);
+  const header = (member: MemberShape): string | undefined => bindingOf(member, "httpHeader")?.toLowerCase();
+  forEachClash(members, header, (member, earlier) => {
+    const name = bindingOf(member, "httpHeader");
+    report.error(
+      placeOf(member, "httpHeader"),
+      `${member.name} conflicts with ${earlier.name}: both are bound to the header ${name}`,
+    );
+  });
+  const query = (member: MemberShape): string | undefined => bindingOf(member, "httpQuery");
+  forEachClash(members, query, (member, earlier) => {
+    report.error(
+      placeOf(member, "httpQuery"),
+      `${member.name} conflicts with ${earlier.name}: both are bound to the query parameter ${query(member)}`,
+    );
+  });
+  const prefixed = members.find((member) => traitOf(member, "httpPrefixHeaders"));
+  const prefix = prefixed && bindingOf(prefixed, "httpPrefixHeaders")?.toLowerCase();
+  for (const member of members) {
+    const name = bindingOf(member, "httpHeader") ?? "";
+    const place = placeOf(member, "httpHeader");
+    if (!TOKEN.test(name)) report.error(place, `${JSON.stringify(name)} is not a valid header name`);
+    if (prefix && name.toLowerCase().startsWith(prefix)) {
+      report.error(place, `the header ${name} conflicts with the @httpPrefixHeaders of ${prefixed.name}`);
+    }
+  }
+  if (traitOf(structure, "error")) checkPayload(structure, context);
+}
+
+/** Checks an operation's URI and host prefix against its input. */
+export function checkHttpOperation(operation: OperationShape, context: CheckContext): void {
+  const { report, shapes } = context;
+  checkLabels(
+    operation,
+    { trait: "endpoint", field: "hostPrefix", binding: "hostLabel", parse: parseHostPrefix },
+    context,
+  );
+  const http = traitOf(operation, "http");
+  if (!http) return;
+  if (!TOKEN.test(asText(fieldOf(http.value, "method")) ?? ""))
+    report.error(http.location, "@http.method is not an HTTP method");
+  const uri = checkLabels(operation, { trait: "http", field: "uri", binding: "httpLabel", parse: parseUri }, context);
+  const input = structureOf(context, operation.input);
+  for (const member of membersOf(input)) {
+    const type = shapes.get(member.target)?.type ?? "string";
+    if (uri?.labels.get(member.name) && type !== "string" && type !== "enum") {
+      report.error(
+        member.location,
+        `${member.name} fills the greedy label {${member.name}+}, so it must target a string`,
+      );
+    }
+    const query = bindingOf(member, "httpQuery");
+    if (query !== undefined && uri?.query.includes(query)) {
+      report.error(
+        placeOf(member, "httpQuery"),
+        `the query parameter ${query} is already in the URI of ${operation.id}`,
+      );
+    }
+  }
+  checkPayload(input, context);
+  checkPayload(structureOf(context, operation.output), context);
+}
+
+interface Template {
+  readonly trait: string;
+  readonly field: string;
+  /** The trait of the members that fill its labels. */
+  readonly binding: string;
+  parse(text: string): Pattern | string;
+}
+
+function checkLabels(
+  operation: OperationShape,
+  { trait, field, binding, parse }: Template,
+  context: CheckContext,
+): Pattern | undefined {
+  const { report } = context;
+  const found = traitOf(operation, trait);
+  const text = asText(fieldOf(found?.value, field));
+  if (!found || !text) return undefined;
+  const pattern = parse(text);
+  if (typeof pattern === "string") {
+    report.error(found.location, `@${trait}.${field} ${pattern}`);
+    return undefined;
+  }
+  const input = structureOf(context, operation.input);
+  if (!input) return pattern;
+  const bound = membersOf(input).filter((member) => traitOf(member, binding));
+  const unused = bound.filter(({ name }) => !pattern.labels.has(name));
+  for (const label of pattern.labels.keys()) {
+    if (traitOf(input.members.get(label), binding)) continue;
+    const suggestion = didYouMean(
+      closest(
+        label,
+        unused.map(({ name }) => name),
+      ),
+    );
+    report.error(
+      found.location,
+      `the label {${label}} has no @${binding} member in the input of ${operation.id}${suggestion}`,
+    );
+  }
+  for (const member of unused) {
+    report.error(
+      placeOf(member, binding),
+      `${member.name} has @${binding}, but the ${field} of ${operation.id} has no label {${member.name}}`,
+    );
+  }
+  return pattern;
+}
+
+/** A payload is the whole body, so every other member needs a place of its own. */
+function checkPayload(structure: DataShape | undefined, { report }: CheckContext): void {
+  const members = membersOf(structure);
+  const payload = members.find((member) => traitOf(member, "httpPayload"));
+  if (!payload) return;
+  for (const member of members.filter((member) => !BINDINGS.some((trait) => traitOf(member, trait)))) {
+    report.error(
+      member.location,
+      `${member.name} needs an HTTP binding, since ${payload.name} has @httpPayload and takes the whole body`,
+    );
+  }
+}
