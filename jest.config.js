@@ -2,7 +2,7 @@ export default {
   roots: ["packages", "protocol-tests", "integration", "scripts"],
   testMatch: ["**/*.test.ts"],
   transform: {
-    "\\.[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }],
+    "\\.m?[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }],
   },
   // cborg ships as ESM only.
   transformIgnorePatterns: ["/node_modules/(?!\\.pnpm/cborg|cborg/)", "/dist/"],

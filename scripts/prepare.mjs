@@ -1,0 +1,9 @@
+// Builds the package for `npm pack` and for an install from git. A fresh clone may not have the build tools yet.
+import { existsSync } from "node:fs";
+import { install, root, run } from "./setup.mjs";
+
+// pnpm runs this script too, in the middle of the install that `setup.mjs` asked for.
+if (!process.env.SWAGE_IN_SCRIPT) {
+  if (!existsSync(`${root}node_modules/tsup`)) install("--filter swage");
+  run("node scripts/build.mjs");
+}
