@@ -23,12 +23,13 @@ export interface BaseClient<S extends ServiceSchema = ServiceSchema> {
 /** `then` would make the client look like a promise. Operations with these names are called with `send`. */
 type Reserved = keyof BaseClient | "then";
 
+export type MethodName<Name extends string> = string extends Name ? string : Uncapitalize<Name>;
+
 /** A method for each operation, named as it is with a lower-case first letter. */
 export type Client<S extends ServiceSchema = ServiceSchema> = BaseClient<S> & {
-  readonly [Name in keyof S["operations"] & string as Exclude<
-    string extends Name ? string : Uncapitalize<Name>,
-    Reserved
-  >]: (...args: CallArguments<S["operations"][Name]>) => Promise<Output<S["operations"][Name]>>;
+  readonly [Name in keyof S["operations"] & string as Exclude<MethodName<Name>, Reserved>]: (
+    ...args: CallArguments<S["operations"][Name]>
+  ) => Promise<Output<S["operations"][Name]>>;
 };
 
 export type Send = (operation: OperationSchema, input?: unknown, options?: CallOptions) => Promise<unknown>;

@@ -5,6 +5,7 @@ export type { BaseClient, Client, Output } from "./client-type";
 export { type Config, lowerFirst, parseEndpoint } from "./config";
 export type { AuthScheme, Endpoint, Exchange, Extension, Protocol, ProtocolSettings, Setup, Signer } from "./contracts";
 export { createClient } from "./create-client";
+export { type FakeClient, type FakeHandlers, fakeClient } from "./fake-client";
 export { loadJmespath } from "./jmespath";
 export { metadataOf, withResponse } from "./metadata";
 export type { CallOptions, ClientOptions, Provided, Timeouts } from "./options";

@@ -1,0 +1,1 @@
+export { type FakeClient, type FakeHandlers, fakeClient } from "@swage/client";
