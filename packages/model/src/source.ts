@@ -42,6 +42,10 @@ export class SyntaxFault {
   ) {}
 }
 
+export function duplicateKey(key: string, offset: number): SyntaxFault {
+  return new SyntaxFault(offset, `the key ${JSON.stringify(key)} is given twice`);
+}
+
 /** The character at `offset` as a message shows it. */
 export function describeCharacter(text: string, offset: number): string {
   const code = text.codePointAt(offset);

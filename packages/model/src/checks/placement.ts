@@ -58,10 +58,15 @@ const placements = /* @__PURE__ */ lazy((): ReadonlyMap<string, Placement> => {
   });
   const mapOf = (what: string, types: string): Placement =>
     onField(` that targets a map of ${what}`, ({ shape, element }) => shape.type === "map" && is(element, types));
+  const defaultable: Placement = {
+    where: "a simple shape, list or map, or a structure member that targets one",
+    allows: ({ parent, shape }) => is(parent, "structure") && is(shape, `${scalar} blob document list map`),
+  };
   const rules: [namespace: string, names: string, Placement][] = [
     ["smithy.api", "required clientOptional httpPayload", anyField],
     ["smithy.api", "http endpoint optionalAuth requestCompression httpChecksumRequired", operation],
     ["smithy.api", "httpBasicAuth httpBearerAuth httpDigestAuth httpApiKeyAuth", service],
+    ["smithy.api", "default", defaultable],
     ["smithy.api", "auth paginated", either],
     ["smithy.api", "error input output", onShape("a structure", "structure")],
     ["smithy.api", "httpError retryable", error],

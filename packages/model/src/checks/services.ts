@@ -1,6 +1,6 @@
 import { isIdentifier, nameOf, UNIT } from "../ids";
 import { childrenOf, operationsOf } from "../model";
-import type { ServiceShape, Shape } from "../shapes";
+import type { OperationShape, ServiceShape, Shape } from "../shapes";
 import { type CheckContext, forEachClash, membersOf, traitOf } from "./context";
 
 const REST_PROTOCOLS = ["aws.protocols#restJson1", "aws.protocols#restXml", "alloy#simpleRestJson"];
@@ -33,15 +33,23 @@ export function checkService(service: ServiceShape, context: CheckContext): void
       );
     },
   );
+  const protocol = REST_PROTOCOLS.find((protocol) => service.traits.has(protocol));
+  if (protocol)
+    for (const operation of operationsOf(context, service)) checkRestOperation(operation, protocol, context);
+}
 
-  const rest = REST_PROTOCOLS.find((protocol) => service.traits.has(protocol));
-  for (const operation of rest ? operationsOf(context, service) : []) {
-    if (!traitOf(operation, "http"))
-      report.warning(operation.location, `${operation.id} has no @http, so ${rest} cannot call it`);
+/** These are warnings, since the service's other operations can still be called. */
+function checkRestOperation(operation: OperationShape, protocol: string, { shapes, report }: CheckContext): void {
+  if (!traitOf(operation, "http"))
+    report.warning(operation.location, `${operation.id} has no @http, which ${protocol} needs`);
+  for (const member of [operation.input, operation.output].flatMap((id) => membersOf(shapes.get(id)))) {
+    if (traitOf(shapes.get(member.target), "streaming") && !traitOf(member, "httpPayload")) {
+      report.warning(member.location, `the stream ${member.id} has no @httpPayload, which ${protocol} needs`);
+    }
   }
 }
 
-/** The operations of a service, and every shape that they or its resources lead to. */
+/** The service and every shape that it leads to. */
 function closureOf(service: ServiceShape, context: CheckContext): Map<string, Shape> {
   const closure = new Map<string, Shape>([[service.id, service]]);
   for (const shape of closure.values()) {

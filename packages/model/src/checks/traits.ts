@@ -4,7 +4,7 @@ import type { NodeValue, Shape, Trait } from "../shapes";
 import { asList, fieldOf } from "../values";
 import { type CheckContext, type Holder, homeOf, membersOf } from "./context";
 import { misplacement } from "./placement";
-import { approximate, checkValue, type ValueCheck } from "./values";
+import { approximate, checkValue, lengthOf, type ValueCheck } from "./values";
 
 /** Checks the traits of a shape and its members: their values, their places and the company they keep. */
 export function checkTraits(shape: Shape, context: CheckContext): void {
@@ -32,7 +32,8 @@ function checkTraitValue(holder: Holder, id: string, { value, location }: Trait,
   };
   if (id === DEFAULT) {
     if (value === null && "target" in holder) return;
-    checkValue(value, holder, { shapes: context.shapes, constraints: [], problem });
+    if (lengthOf(value) > 0 && typeof value !== "string") problem("error", "", "cannot be a list or map with entries");
+    else checkValue(value, holder, { shapes: context.shapes, constraints: [], problem });
     return;
   }
   const shapes = homeOf(context, id);

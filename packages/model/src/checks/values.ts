@@ -115,7 +115,8 @@ function broken(value: NodeValue, holder: Holder, shape: DataShape, { constraint
   return undefined;
 }
 
-function lengthOf(value: NodeValue): number {
+/** As @length counts it, or NaN for a value that has none. */
+export function lengthOf(value: NodeValue): number {
   if (typeof value === "string") return [...value].length;
   return Array.isArray(value) || isObject(value) ? Object.keys(value).length : Number.NaN;
 }

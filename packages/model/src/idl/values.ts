@@ -2,7 +2,7 @@ import { setField } from "@swage/codec";
 import { descend } from "../limits";
 import { exactNumber } from "../numbers";
 import type { NodeObject, NodeValue } from "../shapes";
-import { SyntaxFault } from "../source";
+import { duplicateKey, SyntaxFault } from "../source";
 import type { TraitStatement } from "../statements";
 import { type IdlContext, refer } from "./context";
 import type { Scanner } from "./scanner";
@@ -62,7 +62,7 @@ export function* entries(scanner: Scanner, closer: string): Generator<{ key: str
   for (scanner.whitespace(); !scanner.take(closer); scanner.whitespace()) {
     const { offset } = scanner;
     const key = readKey(scanner, `a key or \`${closer}\``);
-    if (seen.has(key)) scanner.error(offset, `the key ${JSON.stringify(key)} is given twice`);
+    if (seen.has(key)) throw duplicateKey(key, offset);
     seen.add(key);
     scanner.whitespace();
     expectColon(scanner);

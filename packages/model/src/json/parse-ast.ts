@@ -1,7 +1,7 @@
 import { isIdentifier, isShapeId } from "../ids";
 import type { ModelLimits } from "../limits";
 import type { Report } from "../report";
-import { type Source, SyntaxFault } from "../source";
+import { duplicateKey, type Source, SyntaxFault } from "../source";
 import {
   emptyFile,
   emptyShape,
@@ -34,7 +34,7 @@ export function parseAst(source: Source, limits: ModelLimits, report: Report): M
 export function isAst(text: string, limits: ModelLimits): boolean {
   if (!/"smithy"\s*:/.test(text)) return false;
   try {
-    return new JsonReader(text, limits).lookAhead("smithy") !== undefined;
+    return new JsonReader(text, limits, () => {}).lookAhead("smithy") !== undefined;
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault;
     return true;
@@ -50,7 +50,9 @@ class AstParser {
     limits: ModelLimits,
     private readonly report: Report,
   ) {
-    this.#json = new JsonReader(source.text, limits);
+    this.#json = new JsonReader(source.text, limits, ({ offset, message }) => {
+      report.warning(source.locate(offset), `${message}, and the later value is used`);
+    });
   }
 
   parse(): ModelFile {
@@ -170,7 +172,7 @@ class AstParser {
     for (let more = this.#json.open("{", "}"); more; more = this.#json.more("}")) {
       const offset = this.#json.next();
       const key = this.#json.key();
-      if (seen.has(key)) throw new SyntaxFault(offset, `the key ${JSON.stringify(key)} is given twice`);
+      if (seen.has(key)) throw duplicateKey(key, offset);
       seen.add(key);
       read(key, offset);
     }

@@ -3,7 +3,7 @@ import { ModelError } from "../diagnostics";
 import { descend, type LoadOptions, limitsOf, type ModelLimits } from "../limits";
 import { exactNumber } from "../numbers";
 import type { NodeObject, NodeValue } from "../shapes";
-import { describeCharacter, Source, SyntaxFault } from "../source";
+import { describeCharacter, duplicateKey, Source, SyntaxFault } from "../source";
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const KEYWORD = /true|false|null/y;
@@ -14,7 +14,9 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 /** Parses JSON with every digit of its numbers. A fault is a `ModelError` with its place in `file`. */
 export function parseJson(text: string, file: string, options?: LoadOptions): NodeValue {
   const source = new Source(file, text);
-  const reader = new JsonReader(source.text, limitsOf(options));
+  const reader = new JsonReader(source.text, limitsOf(options), (fault) => {
+    throw fault;
+  });
   try {
     const value = reader.value();
     reader.end();
@@ -32,6 +34,8 @@ export class JsonReader {
   constructor(
     private readonly text: string,
     private readonly limits: ModelLimits,
+    /** Told of a key that an object has twice. If it returns, the later value wins. */
+    private readonly onDuplicate: (fault: SyntaxFault) => void,
   ) {}
 
   /** The offset of the next token. */
@@ -58,7 +62,7 @@ export class JsonReader {
       for (let more = this.open("{", "}"); more; more = this.more("}")) {
         const offset = this.next();
         const key = this.key();
-        if (Object.hasOwn(object, key)) throw new SyntaxFault(offset, `the key ${JSON.stringify(key)} is given twice`);
+        if (Object.hasOwn(object, key)) this.onDuplicate(duplicateKey(key, offset));
         setField(object, key, this.value(inner));
       }
       return object;
