@@ -348,9 +348,6 @@ importers:
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec
-      uuid:
-        specifier: ^11.1.0
-        version: 11.1.1
 
   packages/lowering:
     dependencies:
@@ -431,9 +428,6 @@ importers:
 
   protocol-tests:
     dependencies:
-      '@smithy/types':
-        specifier: ^4.21.0
-        version: 4.21.0
       '@swage/client':
         specifier: workspace:^
         version: link:../packages/client
@@ -446,12 +440,12 @@ importers:
       '@swage/event-stream':
         specifier: workspace:^
         version: link:../packages/event-stream
+      '@swage/lowering':
+        specifier: workspace:^
+        version: link:../packages/lowering
       '@swage/model':
         specifier: workspace:^
         version: link:../packages/model
-      '@swage/protocols':
-        specifier: workspace:^
-        version: link:../packages/protocols
       '@swage/schema':
         specifier: workspace:^
         version: link:../packages/schema

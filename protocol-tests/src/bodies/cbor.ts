@@ -1,0 +1,19 @@
+import { decode, type TagDecoder } from "cborg";
+import { Decimal } from "../differences";
+
+const magnitude = (bytes: unknown): bigint => BigInt(`0x0${Buffer.from(bytes as Uint8Array).toString("hex")}`);
+
+const TAGS: Record<number, TagDecoder> = {
+  1: (content) => new Date(Math.round(Number(content()) * 1000)),
+  2: (content) => magnitude(content()),
+  3: (content) => -1n - magnitude(content()),
+  4: (content) => {
+    const [exponent, mantissa] = content() as [number, number | bigint];
+    return new Decimal(`${mantissa}e${exponent}`);
+  },
+};
+
+/** Lengths may be definite or not, and a number may have any width that holds it exactly. */
+export function parseCbor(bytes: Uint8Array): unknown {
+  return decode(bytes, { tags: TAGS, rejectDuplicateMapKeys: true, coerceUndefinedToNull: true, strictUtf8: true });
+}

@@ -1,0 +1,2 @@
+export { formatJUnit, formatSummary, hasPassed } from "./report";
+export { type CaseResult, type ComplianceOptions, runCompliance } from "./run-compliance";

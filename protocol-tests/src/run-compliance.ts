@@ -1,0 +1,79 @@
+import { serviceOf } from "@swage/dynamic";
+import { PROTOCOLS } from "@swage/lowering";
+import type { Model } from "@swage/model";
+import type { ServiceSchema } from "@swage/schema";
+import { type CaseKind, type FoundCase, findCases, type Route } from "./cases";
+import type { Problems } from "./differences";
+import type { Subject } from "./exchange";
+import { runEventStreamCase } from "./kinds/event-stream";
+import { runRequestCase } from "./kinds/request";
+import { runResponseCase } from "./kinds/response";
+
+export interface ComplianceOptions {
+  /** Runs only the cases whose id it matches. */
+  readonly filter?: RegExp | undefined;
+  /** Supplies a service's schema, such as a generated one. Called once for each service. Default: `serviceOf`. */
+  readonly serviceFor?: ((serviceId: string) => ServiceSchema | Promise<ServiceSchema>) | undefined;
+}
+
+export interface CaseResult {
+  readonly id: string;
+  readonly kind: CaseKind;
+  /** The shape id of the protocol's trait. */
+  readonly protocol: string;
+  /** Undefined where no service has the case's operation or error. */
+  readonly service: string | undefined;
+  /** A line for each thing that was wrong. Undefined for a case that passed. */
+  readonly failure: string | undefined;
+}
+
+type Services = (id: string) => Promise<ServiceSchema>;
+
+const RUNNERS: Record<CaseKind, (subject: Subject, test: never) => Promise<Problems>> = {
+  request: runRequestCase,
+  response: runResponseCase,
+  eventStream: runEventStreamCase,
+};
+
+async function problemsOf(model: Model, found: FoundCase, route: Route, services: Services): Promise<Problems> {
+  const { kind, test, shape } = found;
+  const { operation } = route;
+  const protocol = PROTOCOLS.find(({ id }) => id === test.protocol);
+  if (!protocol) return [`Swage does not support the protocol ${test.protocol}`];
+  try {
+    const service = await services(route.service.id);
+    const errorId = shape === operation.id ? undefined : shape;
+    return await RUNNERS[kind]({ model, operation, errorId, service, protocol }, test as never);
+  } catch (error) {
+    return [`the case could not be run: ${error}`];
+  }
+}
+
+/** A case does not name its service, so where several have its shape it must hold in one of them. */
+async function runCase(model: Model, found: FoundCase, services: Services): Promise<CaseResult> {
+  const { kind, test, shape, routes } = found;
+  const about = { id: test.id, kind, protocol: test.protocol };
+  let failed: CaseResult | undefined;
+  for (const route of routes) {
+    const problems = await problemsOf(model, found, route, services);
+    if (problems.length === 0) return { ...about, service: route.service.id, failure: undefined };
+    failed ??= { ...about, service: route.service.id, failure: problems.join("\n") };
+  }
+  return failed ?? { ...about, service: undefined, failure: `no operation of a service has ${shape}` };
+}
+
+/** Runs a model's client cases in memory, and gives a result for each. One that cannot be run is a failure. */
+export async function runCompliance(model: Model, options: ComplianceOptions = {}): Promise<CaseResult[]> {
+  const { filter, serviceFor = (id: string): ServiceSchema => serviceOf(model, id) } = options;
+  const schemas = new Map<string, ServiceSchema | Promise<ServiceSchema>>();
+  const services: Services = async (id) => {
+    const schema = schemas.get(id) ?? serviceFor(id);
+    schemas.set(id, schema);
+    return schema;
+  };
+  const results: CaseResult[] = [];
+  for (const found of findCases(model)) {
+    if (!filter || found.test.id.search(filter) >= 0) results.push(await runCase(model, found, services));
+  }
+  return results;
+}
