@@ -1,5 +1,5 @@
 import { fromNode } from "@swage/dynamic";
-import { decodeMessage, decodeMessages, encodeMessage, type HeaderValue, type Message } from "@swage/event-stream";
+import { decodeMessage, decodeMessages, encodeMessage, type Message, type MessageHeader } from "@swage/event-stream";
 import type { NodeObject } from "@swage/model";
 import { type Schema, s } from "@swage/schema";
 import { chunksOf } from "@swage/transport";
@@ -7,7 +7,7 @@ import { statedBytes } from "./bodies/compare";
 import type { StatedEvent } from "./cases";
 
 /** The variants of `smithy.test#EventHeaderValue` are named after the shapes of their values. */
-function headerOf(stated: NodeObject): HeaderValue {
+function headerOf(stated: NodeObject): MessageHeader {
   const variants: Schema = s.union("smithy.test#EventHeaderValue", {
     boolean: s.boolean(),
     byte: s.byte(),
@@ -19,10 +19,10 @@ function headerOf(stated: NodeObject): HeaderValue {
     timestamp: s.timestamp(),
   });
   const [[type, value]] = Object.entries(fromNode(variants, stated) as object);
-  return { type: type === "blob" ? "binary" : type, value: type === "long" ? BigInt(value) : value } as HeaderValue;
+  return { type: type === "blob" ? "binary" : type, value: type === "long" ? BigInt(value) : value } as MessageHeader;
 }
 
-export function headersOf({ headers = {} }: StatedEvent): Record<string, HeaderValue> {
+export function headersOf({ headers = {} }: StatedEvent): Record<string, MessageHeader> {
   return Object.fromEntries(Object.entries(headers).map(([name, stated]) => [name, headerOf(stated)]));
 }
 

@@ -37,9 +37,10 @@ export function headerIn(headers: Readonly<Record<string, string>> | undefined, 
   return matches.length > 0 ? matches.map(([, value]) => value).join(", ") : undefined;
 }
 
-/** Parameters stay escaped, and `a` stays apart from `a=`. */
+/** Parameters stay escaped, and `a` stays apart from `a=`. No URL has a bare space, so one in a case stands for %20. */
 function byName(parameters: readonly string[]): Record<string, string[]> {
-  return groupPairs(parameters.map((parameter) => [parameter.split("=", 1)[0], parameter]));
+  const escaped = parameters.map((parameter) => parameter.replaceAll(" ", "%20"));
+  return groupPairs(escaped.map((parameter) => [parameter.split("=", 1)[0], parameter]));
 }
 
 export function checkRequest(stated: StatedRequest, { request, body }: Sent, contentType?: string): Problems {
