@@ -3,7 +3,7 @@ import { mismatch, SerdeError } from "./errors";
 import { isDate } from "./values";
 
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
-const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)[Tt ](\d\d):(\d\d):(\d\d)(\.\d+)?(?:[Zz]|([+-])([01]\d|2[0-3]):?([0-5]\d))$/;
+const DATE_TIME = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):?[0-5]\d)$/;
 /** IMF-fixdate, and the obsolete RFC 850 form. */
 const HTTP_DATE =
   /^[A-Z][a-z]+, (\d\d?)[ -]([A-Z][a-z]{2})[ -](\d{4}|\d\d) (\d\d?):(\d\d):(\d\d)(\.\d+)? (?:GMT|UTC|\+0000)$/;
@@ -39,11 +39,7 @@ function daysIn(year: number, month: number): number {
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
-/** Both patterns have hour, minute, second and fraction in groups 4 to 7. */
-function toMillis(year: number, month: number, day: number, match: RegExpExecArray): number {
-  const hour = +match[4];
-  const minute = +match[5];
-  const second = +match[6];
+function toMillis(year: number, month: number, day: number, hour: number, minute: number, second: number): number {
   if (
     !(Number.isInteger(month) && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month)) ||
     hour > 23 ||
@@ -53,8 +49,23 @@ function toMillis(year: number, month: number, day: number, match: RegExpExecArr
     throw new SerdeError("the timestamp is not a real date and time");
   }
   // Date.UTC takes the years 0 to 99 for 1900 to 1999, and the calendar repeats every 400 years.
-  const whole = Date.UTC(year + 400, month - 1, day, hour, minute, second) - MILLIS_PER_400_YEARS;
-  return match[7] ? whole + Math.round(+match[7] * 1000) : whole;
+  return Date.UTC(year + 400, month - 1, day, hour, minute, second) - MILLIS_PER_400_YEARS;
+}
+
+const roundFraction = (fraction: string | undefined): number => (fraction ? Math.round(+fraction * 1000) : 0);
+
+/** For text that matches `DATE_TIME`. Listings hold thousands of these, so it reads the digits where they stand. */
+function parseDateTime(text: string): Date {
+  const pair = (at: number): number => (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30;
+  let millis = toMillis(pair(0) * 100 + pair(2), pair(5), pair(8), pair(11), pair(14), pair(17));
+  let zone = text.length - 1;
+  if (text[zone] !== "Z" && text[zone] !== "z") {
+    zone = text.length - (text[zone - 2] === ":" ? 6 : 5);
+    millis -= (text[zone] === "-" ? -60_000 : 60_000) * (pair(zone + 1) * 60 + pair(text.length - 2));
+  }
+  if (zone === 23) millis += pair(20) * 10 + text.charCodeAt(22) - 0x30;
+  else if (zone > 19) millis += roundFraction(text.slice(19, zone));
+  return new Date(millis);
 }
 
 /** RFC 9110: a two-digit year is never more than 50 years ahead. */
@@ -66,13 +77,13 @@ function fullYear(digits: string): number {
 
 /** Reads any of the three formats, since none can be taken for another. A time with no zone is refused. */
 export function parseTimestamp(text: string): Date {
-  const iso = DATE_TIME.exec(text);
-  if (iso) {
-    const offset = iso[8] ? (iso[8] === "-" ? -60_000 : 60_000) * (+iso[9] * 60 + +iso[10]) : 0;
-    return new Date(toMillis(+iso[1], +iso[2], +iso[3], iso) - offset);
-  }
+  if (DATE_TIME.test(text)) return parseDateTime(text);
   const http = HTTP_DATE.exec(text) ?? HTTP_DATE.exec(text.replace(ASCTIME, "$1, $3 $2 $5 $4 GMT"));
-  if (http) return new Date(toMillis(fullYear(http[3]), MONTHS.indexOf(http[2]) / 3 + 1, +http[1], http));
+  if (http) {
+    const [, day, month, year, hour, minute, second, fraction] = http;
+    const whole = toMillis(fullYear(year), MONTHS.indexOf(month) / 3 + 1, +day, +hour, +minute, +second);
+    return new Date(whole + roundFraction(fraction));
+  }
   if (EPOCH_SECONDS.test(text)) return fromEpochSeconds(+text);
   throw new SerdeError(
     DATE_TIME.test(`${text}Z`)
