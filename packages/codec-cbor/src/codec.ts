@@ -15,9 +15,6 @@ import { CborScanner } from "./scanner";
 import { aggregateWriter } from "./write-aggregate";
 import { simpleWriter } from "./write-simple";
 
-/** Tag 55799, which some encoders put first. It says only that what follows is CBOR. */
-const SELF_DESCRIBED = /* @__PURE__ */ Uint8Array.of(0xd9, 0xd9, 0xf7);
-
 function createCodec(options: CodecOptions): Codec {
   const limits = resolveLimits(options.limits);
   const readers = planCache((schema: AggregateSchema) => aggregateReader(schema, planner));
@@ -34,7 +31,6 @@ function createCodec(options: CodecOptions): Codec {
     decode(schema, bytes) {
       try {
         const cbor = new CborScanner(bytes, limits);
-        cbor.take(SELF_DESCRIBED);
         const value = readerOf(schema)(cbor, 0);
         cbor.finish();
         return value as OutputOf<typeof schema>;

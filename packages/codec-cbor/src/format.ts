@@ -33,5 +33,27 @@ export const TAG_BIGNUM = 2;
 export const TAG_NEGATIVE_BIGNUM = 3;
 export const TAG_DECIMAL = 4;
 
+const MAJOR_NAMES = ["an integer", "an integer", "bytes", "a string", "a list", "a map", "a tagged value"];
+
+export const isInteger = (initial: number): boolean => initial < BYTES;
+export const isFloat = (initial: number): boolean => initial >= FLOAT16 && initial <= FLOAT64;
+
+/** Names the type of an item, from its first byte. */
+export function describe(initial: number): string {
+  if (initial === FALSE || initial === TRUE) return "a boolean";
+  if (initial === NULL || initial === UNDEFINED) return "null";
+  if (initial === BREAK) return "a break";
+  return MAJOR_NAMES[initial >> 5] ?? (isFloat(initial) ? "a float" : "a simple value");
+}
+
+/** The value of an IEEE 754 half-precision float. */
+export function fromHalf(bits: number): number {
+  const exponent = (bits >> 10) & 0x1f;
+  const fraction = bits & 0x3ff;
+  const sign = bits & 0x8000 ? -1 : 1;
+  if (exponent === 0x1f) return fraction === 0 ? sign * Number.POSITIVE_INFINITY : Number.NaN;
+  return sign * (exponent === 0 ? fraction * 2 ** -24 : (fraction + 0x400) * 2 ** (exponent - 25));
+}
+
 /** Room to turn eight bytes into a number and back, so that no buffer needs a DataView of its own. */
 export const scratch: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));

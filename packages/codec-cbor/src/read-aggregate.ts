@@ -15,20 +15,15 @@ import { type AggregateSchema, elementOf, type Member, type Schema } from "@swag
 import { ARRAY, MAP } from "./format";
 import { keepsNull, type Planner, type Reader } from "./planner";
 import { readDocument } from "./read-document";
-import { encodeKey } from "./write-items";
 
 interface Field {
   readonly member: Member;
-  readonly key: Uint8Array;
   readonly read: Reader;
   readonly keepsNull: boolean;
-  /** The member that followed this one last time. A service keeps to one order, so it is a good guess. */
-  next: Field | undefined;
 }
 
 function fieldOf(member: Member, container: Schema, planner: Planner): Field {
-  const read = planner.reader(member);
-  return { member, key: encodeKey(member.name), read, keepsNull: keepsNull(member, container), next: undefined };
+  return { member, read: planner.reader(member), keepsNull: keepsNull(member, container) };
 }
 
 function listReader(schema: Schema, planner: Planner): Reader {
@@ -58,7 +53,7 @@ function mapReader(schema: Schema, planner: Planner): Reader {
     const { read, keepsNull } = plan();
     const result: Fields = {};
     for (let left = cbor.open(MAP); cbor.hasNext(left); left--) {
-      const key = cbor.text();
+      const key = cbor.key();
       try {
         if (!cbor.takeNull()) setField(result, key, read(cbor, inner));
         else if (keepsNull) setField(result, key, null);
@@ -75,22 +70,16 @@ function structureReader(schema: Schema, planner: Planner): Reader {
     fields: tableOf(schema, (member) => fieldOf(member, schema, planner)),
     complete: planCompletion(schema, planner.strict),
   }));
-  let first: Field | undefined;
   return (cbor, depth) => {
     const inner = descend(depth, planner.limits);
     const { fields, complete } = plan();
     const result: Fields = {};
-    let previous: Field | undefined;
     for (let left = cbor.open(MAP); cbor.hasNext(left); left--) {
-      const likely = previous === undefined ? first : previous.next;
-      const field = likely !== undefined && cbor.take(likely.key) ? likely : fields.get(cbor.text());
+      const field = fields.get(cbor.key());
       if (field === undefined) {
         cbor.skip(inner);
         continue;
       }
-      if (previous === undefined) first = field;
-      else previous.next = field;
-      previous = field;
       try {
         if (!cbor.takeNull()) setField(result, field.member.name, field.read(cbor, inner));
         else if (field.keepsNull) setField(result, field.member.name, null);
@@ -112,7 +101,7 @@ function unionReader(schema: Schema, planner: Planner): Reader {
     let variant: string | undefined;
     let result: Fields | undefined;
     for (let left = cbor.open(MAP); cbor.hasNext(left); left--) {
-      const key = cbor.text();
+      const key = cbor.key();
       if (cbor.takeNull()) continue;
       const field = fields.get(key);
       if (field === undefined) {

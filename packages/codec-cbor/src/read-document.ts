@@ -15,8 +15,8 @@ import {
   ARRAY,
   BYTES,
   FALSE,
-  FLOAT16,
-  FLOAT64,
+  isFloat,
+  isInteger,
   MAJOR_BITS,
   MAP,
   NEGATIVE,
@@ -52,9 +52,9 @@ function applyTag(tag: number, content: unknown, limits: Limits): unknown {
 
 /** CBOR allows any item as a key. One that has no text of its own is named by its encoding, in base64. */
 function readKey(cbor: CborScanner, depth: number): string {
-  const major = cbor.peek() & MAJOR_BITS;
-  if (major === TEXT) return cbor.text();
-  return major === UNSIGNED || major === NEGATIVE ? `${cbor.integer()}` : encodeBase64(cbor.encoded(depth));
+  const initial = cbor.peek();
+  if ((initial & MAJOR_BITS) === TEXT) return cbor.key();
+  return isInteger(initial) ? `${cbor.integer()}` : encodeBase64(cbor.encoded(depth));
 }
 
 function readUntagged(cbor: CborScanner, depth: number): unknown {
@@ -83,7 +83,7 @@ function readUntagged(cbor: CborScanner, depth: number): unknown {
     }
     default: {
       if (cbor.takeNull()) return null;
-      if (initial >= FLOAT16 && initial <= FLOAT64) return cbor.float();
+      if (isFloat(initial)) return cbor.float();
       const simple = cbor.argument();
       return initial === TRUE || initial === FALSE ? initial === TRUE : simple;
     }

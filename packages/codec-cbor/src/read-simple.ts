@@ -12,10 +12,9 @@ import type { NumberKind, SimpleKind } from "@swage/schema";
 import { formatDecimal, fromBignum } from "./big-numbers";
 import {
   ARRAY,
-  BYTES,
   FALSE,
-  FLOAT16,
-  FLOAT64,
+  isFloat,
+  isInteger,
   MAJOR_BITS,
   TAG_BIGNUM,
   TAG_DATE_TIME,
@@ -29,8 +28,6 @@ import type { Planner, Reader } from "./planner";
 import { readDocument } from "./read-document";
 import type { CborScanner } from "./scanner";
 
-const isInteger = (initial: number): boolean => initial < BYTES;
-const isFloat = (initial: number): boolean => initial >= FLOAT16 && initial <= FLOAT64;
 const wrongTag = (expected: string): SerdeError => new SerdeError(`expected ${expected}, got a value with another tag`);
 
 /** An integer or a bignum, whose tag has been read. */

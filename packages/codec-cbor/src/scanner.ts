@@ -1,14 +1,14 @@
-import { allocate, concatBytes, decodeLatin1, decodeUtf8, descend, type Limits, SerdeError } from "@swage/codec";
+import { allocate, decodeLatin1, decodeUtf8, descend, type Limits, SerdeError, writeBytes } from "@swage/codec";
 import {
   ARGUMENT_BITS,
   ARRAY,
   BREAK,
   BYTES,
+  describe,
   EIGHT_BYTES,
-  FALSE,
   FLOAT16,
   FLOAT32,
-  FLOAT64,
+  fromHalf,
   INDEFINITE,
   MAJOR_BITS,
   MAP,
@@ -19,29 +19,13 @@ import {
   scratch,
   TAG,
   TEXT,
-  TRUE,
   UNDEFINED,
 } from "./format";
+import { keepKey, recallKey } from "./keys";
 
 /** Up to this length, a loop beats a call into native code. */
 const SHORT = 64;
 const WINDOW = 2048;
-const MAJOR_NAMES = ["an integer", "an integer", "bytes", "a string", "a list", "a map", "a tagged value"];
-
-function describe(initial: number): string {
-  if (initial === FALSE || initial === TRUE) return "a boolean";
-  if (initial === NULL || initial === UNDEFINED) return "null";
-  if (initial === BREAK) return "a break";
-  return MAJOR_NAMES[initial >> 5] ?? (initial >= FLOAT16 && initial <= FLOAT64 ? "a float" : "a simple value");
-}
-
-function fromHalf(bits: number): number {
-  const exponent = (bits >> 10) & 0x1f;
-  const fraction = bits & 0x3ff;
-  const sign = bits & 0x8000 ? -1 : 1;
-  if (exponent === 0x1f) return fraction === 0 ? sign * Number.POSITIVE_INFINITY : Number.NaN;
-  return sign * (exponent === 0 ? fraction * 2 ** -24 : (fraction + 0x400) * 2 ** (exponent - 25));
-}
 
 /** Reads CBOR items one after another, checking that they are well formed. */
 export class CborScanner {
@@ -55,6 +39,8 @@ export class CborScanner {
   constructor(source: Uint8Array, limits: Limits) {
     this.source = source;
     this.limits = limits;
+    // Some encoders start with tag 55799, which says only that what follows is CBOR.
+    if (source[0] === 0xd9 && source[1] === 0xd9 && source[2] === 0xf7) this.position = 3;
   }
 
   /** The first byte of the next item. */
@@ -66,15 +52,6 @@ export class CborScanner {
   /** The error for a next item of the wrong type. `expected` has its article. */
   mismatch(expected: string): SerdeError {
     return new SerdeError(`expected ${expected}, got ${describe(this.peek())}`);
-  }
-
-  /** Moves past `expected` if those bytes come next. */
-  take(expected: Uint8Array): boolean {
-    const { source, position } = this;
-    if (position + expected.length > source.length) return false;
-    for (let i = 0; i < expected.length; i++) if (source[position + i] !== expected[i]) return false;
-    this.position = position + expected.length;
-    return true;
   }
 
   /** Moves past a null or an undefined, if one comes next. */
@@ -140,7 +117,7 @@ export class CborScanner {
 
   text(): string {
     const length = this.open(TEXT);
-    if (length < 0) return this.chunks(TEXT).map(decodeUtf8).join("");
+    if (length < 0) return this.chunkedText();
     const { source } = this;
     const start = this.advance(length);
     const end = start + length;
@@ -154,10 +131,22 @@ export class CborScanner {
     return this.window.slice(start - this.windowStart, end - this.windowStart);
   }
 
+  /** Like `text`, but quicker for text that repeats. */
+  key(): string {
+    const { source } = this;
+    const length = this.peek() - TEXT;
+    const start = this.position + 1;
+    if (length <= 0 || length >= ONE_BYTE || start + length > source.length) return this.text();
+    const key = recallKey(source, start, length);
+    if (key === undefined) return keepKey(source, start, length, this.text());
+    this.position = start + length;
+    return key;
+  }
+
   /** A copy, so that the value neither keeps the source alive nor changes with it. */
   bytes(): Uint8Array {
     const length = this.open(BYTES);
-    if (length < 0) return new Uint8Array(concatBytes(this.chunks(BYTES)));
+    if (length < 0) return this.chunkedBytes();
     const start = this.advance(length);
     const copy = allocate(length);
     if (length > SHORT) copy.set(this.source.subarray(start, start + length));
@@ -184,8 +173,8 @@ export class CborScanner {
       }
     } else if (major === BYTES || major === TEXT) {
       const length = this.open(major);
-      if (length < 0) this.chunks(major);
-      else this.advance(length);
+      if (length >= 0) this.advance(length);
+      else while (this.hasNext(-1)) this.chunk(major);
     } else {
       this.argument();
     }
@@ -202,14 +191,23 @@ export class CborScanner {
     if (this.position < this.source.length) throw this.fault("more bytes after the value");
   }
 
-  private chunks(major: number): Uint8Array[] {
-    const chunks: Uint8Array[] = [];
-    while (this.hasNext(-1)) {
-      const length = this.open(major);
-      if (length < 0) throw this.fault("a chunk of indefinite length");
-      if (length > 0) chunks.push(this.source.subarray(this.advance(length), this.position));
-    }
-    return chunks;
+  /** One part of a string of indefinite length. */
+  private chunk(major: number): Uint8Array {
+    const length = this.open(major);
+    if (length < 0) throw this.fault("a chunk of indefinite length");
+    return this.source.subarray(this.advance(length), this.position);
+  }
+
+  private chunkedText(): string {
+    let text = "";
+    while (this.hasNext(-1)) text += decodeUtf8(this.chunk(TEXT));
+    return text;
+  }
+
+  private chunkedBytes(): Uint8Array {
+    return writeBytes((out) => {
+      while (this.hasNext(-1)) out.raw(this.chunk(BYTES));
+    }, undefined);
   }
 
   /** Moves on by `count` bytes, and returns where they start. */

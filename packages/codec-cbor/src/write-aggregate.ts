@@ -14,11 +14,12 @@ import {
   valueToWrite,
   variantOf,
   type Writer,
+  writeBytes,
 } from "@swage/codec";
 import { type AggregateSchema, elementOf, type Member, membersOf, type Schema } from "@swage/schema";
 import { ARRAY, MAP, NULL } from "./format";
 import { keepsNull, type Planner } from "./planner";
-import { closeHead, encodeKey, openHead, writeHead, writeText } from "./write-items";
+import { closeHead, openHead, writeHead, writeText } from "./write-items";
 import { documentWriter } from "./write-simple";
 
 interface Field {
@@ -36,7 +37,7 @@ function elementWriter(collection: Schema, planner: Planner): Writer {
 
 function fieldOf(member: Member, container: Schema, planner: Planner): Field {
   const slot = slotOf(member, container, keepsNull(member, container));
-  return { member, slot, key: encodeKey(member.name), write: planner.writer(member) };
+  return { member, slot, key: writeBytes(writeText, member.name), write: planner.writer(member) };
 }
 
 function writeField(out: ByteWriter, field: Field, item: unknown, depth: number): void {

@@ -1,4 +1,4 @@
-import { type ByteWriter, writeBytes } from "@swage/codec";
+import type { ByteWriter } from "@swage/codec";
 import { toBignum } from "./big-numbers";
 import {
   BYTES,
@@ -89,11 +89,6 @@ export function writeText(out: ByteWriter, text: string): void {
   openHead(out);
   out.utf8(text);
   closeHead(out, start, TEXT, out.length - start - 1);
-}
-
-/** A member's name as it stands on the wire. */
-export function encodeKey(name: string): Uint8Array {
-  return writeBytes(writeText, name);
 }
 
 export function writeByteString(out: ByteWriter, bytes: Uint8Array): void {

@@ -148,6 +148,11 @@ test("names of Object.prototype are data", () => {
   expect(encode(s.structure("t#B", { toString: s.string() }), {})).toBe("a0");
 });
 
+test("a key is not taken for a similar one that came before", () => {
+  expect(decode(Counts, "a2 656162636465 01 656178636465 02")).toEqual({ abcde: 1, axcde: 2 });
+  expect(decode(Counts, "a2 62c3a901 64c383c2a902")).toEqual({ é: 1, "Ã©": 2 });
+});
+
 test("defaults are written and read, and required members are corrected unless strict", () => {
   const B = s.structure("t#B", { n: s.member(s.integer(), { default: 7 }), r: s.required(s.string()) });
   expect(encode(B, Object.create(null))).toBe("a1616e07");
