@@ -217,6 +217,7 @@ export class XmlScanner {
     } else if (source.startsWith("<?", position)) {
       this.position += 2;
       if (this.takeName() === "xml" && source.indexOf("<") < position) throw this.fault("a misplaced XML declaration");
+      if (!this.skipSpace() && !source.startsWith("?>", this.position)) throw this.fault("expected a space");
       this.skipPast("?>", this.position);
     } else if (/^<!doctype/i.test(source.slice(position, position + 9))) {
       throw new SerdeError("the XML has a DOCTYPE, which is refused");

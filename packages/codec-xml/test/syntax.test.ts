@@ -59,6 +59,7 @@ describe.each([
     ["<R><a><![CDATA[x</a></R>", '"]]>" is missing'],
     ["<R><!-- a -- b --></R>", '"--" in a comment'],
     ["<R><?xml version='1.0'?></R>", "a misplaced XML declaration"],
+    ["<R><?p=1?></R>", "expected a space"],
     ["<R b=1/>", "in quotes"],
     ["<R b='<'/>", "in quotes"],
     ["<R b='1' b='2'/>", "given twice"],
@@ -81,6 +82,10 @@ describe.each([
     await expect(read(`<R>${"<x>".repeat(100_000)}`)).rejects.toMatchObject({ limit: "depth" });
     await expect(read(`<R>${"<x>".repeat(1000)}${"</x>".repeat(1000)}</R>`)).resolves.toBeDefined();
   });
+});
+
+test("a name may be of any length and script", () => {
+  expect(decode(Root, `<R><𐐀é·𐐀/><${"ж".repeat(10_000_000)}/><a>1</a></R>`)).toEqual({ a: "1" });
 });
 
 test("white space in an attribute becomes spaces, unless it is a reference", () => {
