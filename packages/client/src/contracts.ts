@@ -1,6 +1,6 @@
 import type { QueryParameterBag, HttpRequest as Request } from "@smithy/types";
 import type { Fields, Limits } from "@swage/codec";
-import type { Behaviour, OperationSchema, ServiceSchema } from "@swage/schema";
+import type { AggregateSchema, Behaviour, OperationSchema, ServiceSchema } from "@swage/schema";
 import type { HandleOptions, HttpRequest, HttpResponse } from "@swage/transport";
 import type { Call } from "./call";
 import type { Config } from "./config";
@@ -18,9 +18,26 @@ export interface Endpoint {
   readonly properties?: Readonly<Record<string, unknown>> | undefined;
 }
 
+/** An error response that has been read, and not yet matched to the model. */
+export interface ErrorReply {
+  readonly response: HttpResponse;
+  /** As on the wire, with any namespace or URI suffix. */
+  readonly code: string | undefined;
+  /** The error's fields. Undefined where the body is empty or not in the protocol's format. */
+  readonly fields: Fields | undefined;
+  /** In an XML body, the children of the root element, which may wrap `fields`. */
+  readonly root: Fields | undefined;
+  /** The start of the body as one printable line. */
+  readonly excerpt: string;
+  /** Reads the response as this error, with all its bindings. */
+  read(error: AggregateSchema): Fields;
+}
+
 export interface ProtocolSettings {
   readonly limits: Limits;
   readonly disableHostPrefix: boolean;
+  /** Makes what is thrown for an error response, in place of a `ServiceError`. */
+  readonly createError?: ((reply: ErrorReply) => Error) | undefined;
 }
 
 /** One operation in one protocol, planned once. */

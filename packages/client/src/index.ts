@@ -3,7 +3,17 @@ export { cachedIdentity } from "./auth/identity";
 export { type Args, type Call, type Handler, middleware, type Result } from "./call";
 export type { BaseClient, Client, Output } from "./client-type";
 export { type Config, lowerFirst, parseEndpoint } from "./config";
-export type { AuthScheme, Endpoint, Exchange, Extension, Protocol, ProtocolSettings, Setup, Signer } from "./contracts";
+export type {
+  AuthScheme,
+  Endpoint,
+  ErrorReply,
+  Exchange,
+  Extension,
+  Protocol,
+  ProtocolSettings,
+  Setup,
+  Signer,
+} from "./contracts";
 export { createClient } from "./create-client";
 export { type FakeClient, type FakeHandlers, fakeClient } from "./fake-client";
 export { loadJmespath } from "./jmespath";

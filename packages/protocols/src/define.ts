@@ -26,8 +26,8 @@ function planExchange(
   operation: OperationSchema,
   settings: ProtocolSettings,
 ): Exchange {
-  const { limits, disableHostPrefix } = settings;
-  const context = contextOf(description, { service, operation, limits, disableHostPrefix }, false);
+  const { limits, disableHostPrefix, createError } = settings;
+  const context = contextOf(description, { service, operation, limits, disableHostPrefix, createError }, false);
   const messages = description.messages(context);
   const { method, successStatus, readStreaming } = messages;
   const headers = constantHeaders(service, operation);

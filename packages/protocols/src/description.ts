@@ -55,5 +55,7 @@ export interface Envelope {
   readonly fields: Fields | undefined;
   /** In an XML body, the elements around the error's members. */
   readonly path?: readonly string[];
+  /** In an XML body, the children of the root element. */
+  readonly root?: Fields;
   readonly requestId?: string | undefined;
 }

@@ -1,9 +1,9 @@
 import { messageIn, metadataOf, ServiceError } from "@swage/client";
-import { atRoot, planCache, SerdeError } from "@swage/codec";
+import { atRoot, type Fields, planCache, SerdeError } from "@swage/codec";
 import { type AggregateSchema, holdsSensitive, memberOf, nameOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
 import type { Context, Description, Envelope, Messages } from "../description";
-import { collectErrorBody } from "./body";
+import { collectErrorBody, excerptOf } from "./body";
 import { statusName } from "./status-names";
 import { type Facts, unmodelledError } from "./unmodelled";
 import { hasStatus, matchUntagged, withoutDefaults } from "./untagged";
@@ -88,6 +88,12 @@ export function errorThrower(
   return async (response, tooLarge) => {
     const body = await collectErrorBody(response, limits.bodyBytes, tooLarge);
     response.body = body;
-    throw dispatch(response, body, await description.envelope(response, body, context));
+    const envelope = await description.envelope(response, body, context);
+    const { code, fields, root } = envelope;
+    const read = (error: AggregateSchema): Fields => readerOf(error)(response, body, envelope);
+    throw (
+      context.createError?.({ response, code, fields, root, excerpt: excerptOf(body), read }) ??
+      dispatch(response, body, envelope)
+    );
   };
 }

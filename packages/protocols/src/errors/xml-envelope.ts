@@ -21,7 +21,7 @@ export async function xmlEnvelope(_: HttpResponse, body: Uint8Array, { limits }:
   const path = PATHS.find((steps) => isFields(steps.reduce(childAt, root.fields))) ?? [];
   const fields = path.reduce(childAt, root.fields) as Fields;
   const requestId = textOf(root.fields.RequestId ?? root.fields.RequestID ?? fields.RequestId);
-  return { code: textOf(fields.Code), fields, path, requestId };
+  return { code: textOf(fields.Code), fields, path, root: root.fields, requestId };
 }
 
 export function decodeXmlError(
