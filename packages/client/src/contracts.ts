@@ -1,5 +1,5 @@
 import type { QueryParameterBag, HttpRequest as Request } from "@smithy/types";
-import type { Fields, Limits } from "@swage/codec";
+import type { Codec, CodecOptions, Fields, Limits } from "@swage/codec";
 import type { AggregateSchema, Behaviour, OperationSchema, ServiceSchema } from "@swage/schema";
 import type { HandleOptions, HttpRequest, HttpResponse } from "@swage/transport";
 import type { Call } from "./call";
@@ -55,6 +55,8 @@ export interface Exchange {
 export interface Protocol extends Behaviour<"protocol"> {
   /** The shape id of the protocol's trait. */
   readonly id: string;
+  /** The codec of its bodies. */
+  readonly codec?: (options: CodecOptions, service: ServiceSchema) => Codec;
   plan(service: ServiceSchema, operation: OperationSchema, settings: ProtocolSettings): Exchange;
 }
 

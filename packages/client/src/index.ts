@@ -1,3 +1,4 @@
+export { randomUuid } from "#platform";
 export { httpApiKeyAuth, httpBasicAuth, httpBearerAuth } from "./auth/http-schemes";
 export { cachedIdentity } from "./auth/identity";
 export { type Args, type Call, type Handler, middleware, type Result } from "./call";

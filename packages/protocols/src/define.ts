@@ -90,6 +90,7 @@ export function defineProtocol(description: Description): Protocol {
     role: "protocol",
     id: description.id,
     name: nameOf(description),
+    codec: description.codec,
     plan: (service, operation, settings) => planExchange(description, service, operation, settings),
   };
 }
