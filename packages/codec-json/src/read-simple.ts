@@ -53,7 +53,8 @@ function timestampReader(member: Member, settings: Settings): Reader {
 }
 
 export function documentReader({ limits, strict }: Settings): Reader {
-  const parse = numberParser("number", limits);
+  const [parseLong, parseDouble] = [numberParser("long", limits), numberParser("double", limits)];
+  const parse = (text: string): unknown => (/[.eE]/.test(text) ? parseDouble(text) : parseLong(text));
   const read: Reader = (node, depth) => {
     if (typeof node === "number" ? !isExact(node) : node instanceof NumberText) return parse(textOf(node, "a number"));
     if (typeof node !== "object" || node === null) return node;

@@ -150,7 +150,7 @@ export function numberParser(kind: NumberKind, limits: Limits): (text: string) =
   if (kind === "float" || kind === "double") return parseDouble;
   return (text) => {
     if (/^-?\d{1,15}$/.test(text)) return Number(text);
-    if (kind === "number" && !/^-?\d+$/.test(text)) return parseDouble(text);
+    if (kind === "number" && (!/^-?\d+$/.test(text) || `${Number(text)}` === text)) return parseDouble(text);
     return integerOfKind(kind, parseBigInteger(text, limits));
   };
 }
