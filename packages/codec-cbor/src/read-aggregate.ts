@@ -118,8 +118,8 @@ function unionReader(schema: Schema, planner: Planner): Reader {
         throw atMember(error, field.member);
       }
     }
-    if (result === undefined) throw noVariant();
-    return result;
+    if (result === undefined && !schema.traits.mayBeEmpty) throw noVariant();
+    return result ?? {};
   };
 }
 

@@ -163,6 +163,7 @@ function unionReader(schema: Schema, planner: Planner): Reader {
     let field = keys === 1 && item !== null ? fields.get(tag as string) : undefined;
     if (field === undefined) {
       tag = tagOf(source, fields);
+      if (tag === undefined && schema.traits.mayBeEmpty) return {};
       if (tag === undefined) throw noVariant();
       item = source[tag];
       field = fields.get(tag);

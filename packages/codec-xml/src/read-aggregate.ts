@@ -137,7 +137,7 @@ function unionReader(schema: Schema, planner: Planner): Reader {
     }
     const [variant, another] = Object.keys(result);
     if (another !== undefined) throw twoVariants(variant, another);
-    return variant === undefined ? unknown : result;
+    return variant === undefined ? (unknown ?? (schema.traits.mayBeEmpty ? result : null)) : result;
   };
 }
 

@@ -25,6 +25,8 @@ export interface Traits {
   /** Marks an operation's input, whose defaults are left to the service. */
   readonly input?: true;
   readonly sparse?: true;
+  /** Not Smithy's. A union that arrives with no member is read as `{}`. */
+  readonly mayBeEmpty?: true;
   readonly sensitive?: true;
   readonly streaming?: true;
   readonly requiresLength?: true;
