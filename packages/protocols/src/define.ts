@@ -29,7 +29,7 @@ function planExchange(
   const { limits, disableHostPrefix, createError } = settings;
   const context = contextOf(description, { service, operation, limits, disableHostPrefix, createError }, false);
   const messages = description.messages(context);
-  const { method, successStatus, readStreaming } = messages;
+  const { method, readStreaming } = messages;
   const headers = constantHeaders(service, operation);
   const writeHost = hostWriter(context);
   const throwError = lazy(() => errorThrower(description, messages, context));
@@ -69,7 +69,7 @@ function planExchange(
 
   function read(response: HttpResponse): Fields | Promise<Fields> {
     const status = response.statusCode;
-    if ((status < 200 || status > 299) && status !== successStatus) return throwError()(response, tooLarge);
+    if ((status < 200 || status > 299) && !messages.alsoSucceeds?.(status)) return throwError()(response, tooLarge);
     if (readStreaming) return readStreaming(response);
     const body = collect(response.body, limits.bodyBytes, tooLarge);
     return "then" in body ? body.then((bytes) => readWhole(response, bytes)) : readWhole(response, body);

@@ -33,8 +33,8 @@ export type MessageReader = (response: HttpResponse, body: Uint8Array) => Fields
 
 export interface Messages {
   readonly method: string;
-  /** A status outside 2xx that the model counts as success. */
-  readonly successStatus?: number | undefined;
+  /** Whether the model counts a status outside 2xx as success. */
+  alsoSucceeds?(status: number): boolean;
   /** Fills in a request that has the endpoint's host, base path and query. */
   write(input: Fields, request: HttpRequest): void;
   readonly read: MessageReader;

@@ -7,13 +7,13 @@ import {
   numberCheck,
   SerdeError,
 } from "@swage/codec";
-import type { HeaderValue } from "@swage/event-stream";
+import type { MessageHeader } from "@swage/event-stream";
 import type { Member } from "@swage/schema";
 
 const INTEGER_TYPES = ["byte", "short", "integer", "long"];
 
 /** Plans a member with the eventHeader trait. */
-export function headerWriter({ target: { kind } }: Member): (value: unknown) => HeaderValue {
+export function headerWriter({ target: { kind } }: Member): (value: unknown) => MessageHeader {
   switch (kind) {
     case "boolean":
       return (value) => ({ type: "boolean", value: expectBoolean(value) });
@@ -46,7 +46,7 @@ export function headerWriter({ target: { kind } }: Member): (value: unknown) => 
 }
 
 /** The reverse of `headerWriter`. An integer of any width is read as any integer shape. */
-export function headerReader({ target: { kind } }: Member): (header: HeaderValue) => unknown {
+export function headerReader({ target: { kind } }: Member): (header: MessageHeader) => unknown {
   const expected = kind === "blob" ? "binary" : kind === "enum" ? "string" : kind;
   const isInteger = kind === "intEnum" || kind === "number" || INTEGER_TYPES.includes(kind);
   return ({ type, value }) => {

@@ -1,14 +1,14 @@
 import { atMember, expectFields, type Fields, planCompletion } from "@swage/codec";
-import type { HeaderValue, Message } from "@swage/event-stream";
+import type { Message, MessageHeader } from "@swage/event-stream";
 import { type AggregateSchema, type Member, membersOf, viewOf } from "@swage/schema";
 import { eachPresent } from "../bindings/bindings";
 import { type Payload, payloadOf } from "../bindings/payload";
 import type { Context } from "../description";
 import { headerReader, headerWriter } from "./event-headers";
 
-type Headers = Record<string, HeaderValue>;
+type Headers = Record<string, MessageHeader>;
 
-export const text = (value: string): HeaderValue => ({ type: "string", value });
+export const text = (value: string): MessageHeader => ({ type: "string", value });
 
 /** Where an event's members go: headers, and either one payload member or a document of the rest. */
 function layoutOf(schema: AggregateSchema): {

@@ -13,6 +13,8 @@ export interface RestOptions {
   readonly sendsEmptyPayload?: boolean;
   /** Whether string and blob payloads go through the codec too. */
   readonly encodesAllPayloads?: boolean;
+  /** Replaces the URI pattern of the http trait. */
+  readonly uri?: string | undefined;
   /** Reads an error's members from a body that wraps them. */
   decodeError?(schema: AggregateSchema, body: Uint8Array, envelope: Envelope, context: Context): Fields;
 }
@@ -138,12 +140,12 @@ export function restMessages(context: Context, options: RestOptions = {}): Messa
     throw new TypeError(`${operation.id} needs the http trait for a protocol with HTTP bindings`);
   const { method, uri, code } = operation.traits.http;
   const bindings = bindingsOf(operation.input, "request");
-  const writeUri = uriWriter(uri, bindings, limits);
+  const writeUri = uriWriter(options.uri ?? uri, bindings, limits);
   const writeHeaders = headersWriter(bindings, limits);
   const body = bodyWriter(bindings, method, context, options);
   return {
     method,
-    successStatus: code,
+    alsoSucceeds: (status) => status === code,
     write(input: Fields, request: HttpRequest): void {
       writeUri(input, request);
       writeHeaders(input, request.headers);
