@@ -1,0 +1,158 @@
+import { ChunkQueue, type ChunkSink } from "./chunk-queue";
+import { AbortError, ignore, sourceError, TimeoutError } from "./errors";
+import type { HandleOptions, HttpRequest, HttpResponse } from "./http";
+import { Upload } from "./upload";
+import { authorityOf } from "./uri";
+import { Watchdog } from "./watchdog";
+
+/**
+ * One request, from `handle` to the end of its response's body: the timeouts, abort and clean-up that every transport
+ * needs. It ends once, and what a transport reports after that is ignored.
+ */
+export class Exchange implements ChunkSink {
+  readonly upload: Upload;
+  readonly response: Promise<{ response: HttpResponse }>;
+  /** Set by the transport, to let go of its connection. `whole` says that the response came to its end. */
+  onEnd: (whole: boolean) => void = ignore;
+  /** Set by the transport, to hear that the peer has gone silent. */
+  onSilence: () => void = ignore;
+  /** Set by the transport, to hear that the reader has been away for the idle timeout. */
+  onNeglect: () => void = ignore;
+  ended = false;
+  neglected = false;
+  readonly #active: Set<Exchange>;
+  readonly #watchdog = new Watchdog(() => this.#expire());
+  readonly #abort = (): void => this.cancel(this.options.abortSignal?.reason);
+  #resolve: (result: { response: HttpResponse }) => void = ignore;
+  #reject: (error: unknown) => void = ignore;
+  #body: ChunkQueue | undefined;
+  #connecting = false;
+  #awaitingSource = false;
+  #everRead = false;
+
+  constructor(
+    readonly request: HttpRequest,
+    readonly options: HandleOptions,
+    active: Set<Exchange>,
+  ) {
+    this.upload = new Upload(request);
+    this.response = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    this.#active = active.add(this);
+    if (options.abortSignal?.aborted) this.#abort();
+    else options.abortSignal?.addEventListener("abort", this.#abort);
+  }
+
+  /** Runs a step of sending, unless the exchange has ended. What it throws fails the exchange. */
+  attempt(step: () => void): void {
+    try {
+      if (!this.ended) step();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Starts the connect timeout, unless it is running. */
+  connecting(): void {
+    if (this.#connecting || this.ended) return;
+    this.#connecting = true;
+    this.#watchdog.start(this.options.connectTimeout);
+  }
+
+  /** Starts the idle timeout. */
+  connected(): void {
+    if (this.ended) return;
+    this.#connecting = false;
+    this.#watchdog.start(this.options.idleTimeout);
+  }
+
+  /** Returns a function that reads the next piece of the request's body. It rejects once the exchange has ended. */
+  openUpload(): () => Promise<Uint8Array | undefined> {
+    const pieces = this.upload.pieces();
+    return async () => {
+      this.#awaitingSource = true;
+      const next = await pieces.next().catch((error) => this.ended || this.cancel(sourceError(error)));
+      this.#awaitingSource = false;
+      if (this.ended) throw new AbortError("The request has ended");
+      this.#watchdog.touch();
+      return (next as IteratorResult<Uint8Array, undefined>).value;
+    };
+  }
+
+  /** Gives the caller the response. Its body follows through `push`, and `resume` is called when there is room. */
+  respond(response: HttpResponse, resume: () => void): void {
+    const demand = (hasRoom: boolean): void => {
+      this.#everRead = true;
+      this.neglected = false;
+      this.#watchdog.touch();
+      if (hasRoom) resume();
+    };
+    this.#body = new ChunkQueue({ demand, close: () => this.#finish(false) });
+    if (this.#connecting) this.connected();
+    this.#watchdog.touch();
+    this.#watchdog.unref();
+    response.body = this.#body;
+    this.#resolve({ response });
+  }
+
+  push(chunk: Uint8Array): boolean {
+    this.#watchdog.touch();
+    return (this.#body as ChunkQueue).push(chunk);
+  }
+
+  end(): void {
+    this.#body?.end();
+    this.#finish(true);
+  }
+
+  fail(error: unknown): void {
+    if (this.ended) return;
+    if (this.#body) this.#body.fail(error);
+    else this.#reject(error);
+    this.#finish(false);
+  }
+
+  /** Fails at once, with no more of the body given out. */
+  cancel(error: unknown): void {
+    if (!this.ended) this.#body?.clear();
+    this.fail(error);
+  }
+
+  /** Fails a response whose body is holding a connection and is not being read. */
+  reclaim(): void {
+    this.fail(this.#timeout("waiting for the response's body to be read"));
+  }
+
+  #expire(): void {
+    if (this.#connecting) {
+      this.fail(this.#timeout(`waiting for a connection to ${authorityOf(this.request)}`));
+    } else if (this.#body ? this.#body.awaited : !this.#awaitingSource) {
+      this.onSilence();
+      this.fail(this.#timeout(`waiting for ${authorityOf(this.request)} to go on`));
+    } else if (this.#body && !this.#everRead) {
+      this.reclaim();
+    } else if (this.#body) {
+      this.neglected = true;
+      this.onNeglect();
+    }
+  }
+
+  #timeout(doing: string): TimeoutError {
+    const millis = this.#connecting ? this.options.connectTimeout : this.options.idleTimeout;
+    return new TimeoutError(
+      `Timed out after ${millis} ms ${doing} (timeouts.${this.#connecting ? "connect" : "idle"})`,
+    );
+  }
+
+  #finish(whole: boolean): void {
+    if (this.ended) return;
+    this.ended = true;
+    this.#active.delete(this);
+    this.#watchdog.stop();
+    this.options.abortSignal?.removeEventListener("abort", this.#abort);
+    this.onEnd(whole);
+    this.upload.close();
+  }
+}

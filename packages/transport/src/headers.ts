@@ -1,0 +1,16 @@
+import type { HeaderBag } from "@smithy/types";
+import { SerdeError } from "@swage/codec";
+
+const HOP_BY_HOP = /^(connection|keep-alive|proxy-connection|transfer-encoding)$/;
+
+/** A request's headers for HTTP/2 or fetch: checked, in lower case, and without those that only HTTP/1.1 has. */
+export function endToEndHeaders(headers: HeaderBag): Map<string, string> {
+  const kept = new Map<string, string>();
+  for (const [name, value] of Object.entries(headers)) {
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw new SerdeError(`${JSON.stringify(name)} is not a header name`);
+    if (/[^\t -~\x80-\xff]/.test(value)) throw new SerdeError(`the header ${name} has a character that HTTP forbids`);
+    const lower = name.toLowerCase();
+    if (!HOP_BY_HOP.test(lower)) kept.set(lower, `${value}`.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, ""));
+  }
+  return kept;
+}

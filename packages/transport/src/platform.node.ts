@@ -1,0 +1,2 @@
+export { fileStreamLength } from "./node/file-length";
+export { defaultTransport } from "./node/transport";
