@@ -1,0 +1,22 @@
+import { chunksOf } from "@swage/transport";
+import { bytesOf } from "../bodies";
+
+export interface Hasher {
+  update(bytes: Uint8Array): unknown;
+  digest(): Uint8Array;
+}
+
+/** The HMAC-SHA256 of a text under one key, in hex. */
+export type Hmac = (text: string) => string;
+
+export function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** For a body that can be read again. A Blob is read a chunk at a time. */
+export async function digestOf(body: unknown, hasher: Hasher): Promise<Uint8Array> {
+  const bytes = bytesOf(body);
+  if (bytes) hasher.update(bytes);
+  else for await (const chunk of chunksOf(body)) hasher.update(chunk);
+  return hasher.digest();
+}

@@ -1,0 +1,51 @@
+import { type Extension, middleware } from "@swage/client";
+import { concatBytes } from "@swage/codec";
+import { membersOf } from "@swage/schema";
+import { chunksOf } from "@swage/transport";
+import { gzip } from "#platform";
+import { addEncoding, bytesOf, transformed } from "./bodies";
+import { BODY_TAG } from "./placement";
+
+const DEFAULT_THRESHOLD = 10_240;
+const MAX_THRESHOLD = 10_485_760;
+
+async function gzipBytes(bytes: Uint8Array): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of gzip(chunksOf(bytes))) chunks.push(chunk);
+  return concatBytes(chunks);
+}
+
+/** The `requestCompression` trait, with gzip. */
+export const requestCompression: Extension = {
+  role: "extension",
+  name: "requestCompression",
+  apply(stack, { operation, config }) {
+    const { disableRequestCompression, requestMinCompressionSizeBytes = DEFAULT_THRESHOLD } = config.options;
+    if (requestMinCompressionSizeBytes > MAX_THRESHOLD) {
+      throw new TypeError(`The client option "requestMinCompressionSizeBytes" must be at most ${MAX_THRESHOLD}`);
+    }
+    if (disableRequestCompression) return;
+    const streaming = membersOf(operation.input).some(({ target }) => target.traits.streaming);
+    const threshold = streaming ? 0 : requestMinCompressionSizeBytes;
+    const compress = middleware(async (args, next) => {
+      const { request } = args;
+      const bytes = bytesOf(request.body);
+      if (request.body === undefined || (bytes && bytes.length < threshold)) return next(args);
+      if (bytes) {
+        request.body = await gzipBytes(bytes);
+        request.headers["content-length"] = `${request.body.length}`;
+      } else {
+        request.body = transformed(request.body, gzip);
+        delete request.headers["content-length"];
+      }
+      addEncoding(request.headers, "gzip");
+      return next(args);
+    });
+    stack.addRelativeTo(compress, {
+      name: "compressionMiddleware",
+      tags: [BODY_TAG],
+      relation: "after",
+      toMiddleware: "retryMiddleware",
+    });
+  },
+};

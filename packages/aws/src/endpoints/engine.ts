@@ -1,0 +1,60 @@
+import { lazy } from "@swage/codec";
+import { planCondition, planExpression } from "./expressions";
+import {
+  EndpointError,
+  type Parameters,
+  type Resolver,
+  type Rule,
+  type RuleEndpoint,
+  type RuleSet,
+  type Values,
+} from "./rule-set";
+
+type Outcome = (values: Values) => RuleEndpoint;
+
+export function noMatch(): never {
+  throw new EndpointError("No endpoint rule matches the client's options and the input");
+}
+
+/** Plans what a rule gives once its conditions hold. */
+export function planOutcome({ endpoint, error, rules = [] }: Rule): Outcome {
+  if (endpoint) {
+    const url = planExpression(endpoint.url, true);
+    const properties = planExpression(endpoint.properties ?? {});
+    const headers = planExpression(endpoint.headers ?? {});
+    return (values) => ({ url: url(values), properties: properties(values), headers: headers(values) }) as RuleEndpoint;
+  }
+  if (error !== undefined) {
+    const message = planExpression(error);
+    return (values) => {
+      throw new EndpointError(message(values) as string);
+    };
+  }
+  // A client walks few of the branches, so each is planned when it is first taken.
+  const branches = rules.map((rule) => ({
+    conditions: rule.conditions?.map(planCondition) ?? [],
+    outcome: lazy(() => planOutcome(rule)),
+  }));
+  return (values) =>
+    branches.find(({ conditions }) => conditions.every((holds) => holds(values)))?.outcome()(values) ?? noMatch();
+}
+
+/** Applies the parameters' defaults, and checks those that are required. */
+export function resolverOf(parameters: Parameters, outcome: Outcome): Resolver {
+  return {
+    parameters,
+    resolve(given) {
+      const values: Values = Object.create(null);
+      for (const [name, parameter] of Object.entries(parameters)) {
+        values[name] = given[name] ?? parameter.default;
+        if (parameter.required && values[name] === undefined)
+          throw new EndpointError(`The endpoint parameter ${name} is not set`);
+      }
+      return outcome(values);
+    },
+  };
+}
+
+export function planRuleSet({ parameters = {}, rules }: RuleSet): Resolver {
+  return resolverOf(parameters, planOutcome({ rules }));
+}

@@ -1,0 +1,82 @@
+import type { EventSigner, HttpRequest } from "@smithy/types";
+import { type Call, type Extension, middleware } from "@swage/client";
+import { encodeHeaders, encodeMessage } from "@swage/event-stream";
+import { nameOf } from "@swage/schema";
+import { sha256Hex } from "#platform";
+import { transformed } from "../bodies";
+import { beforeSigning, SIGNING } from "../placement";
+import { ALGORITHM, CONTENT_HASH, stampOf } from "./signature";
+import { SigV4Signer } from "./signer";
+
+/** Gives the signature of an envelope's encoded headers and payload. */
+type SignEvent = (headers: Uint8Array, payload: Uint8Array, prior: string, date: Date) => string | Promise<string>;
+
+function fromHex(hex: string): Uint8Array {
+  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+}
+
+async function eventSigner(signer: SigV4Signer, call: Call): Promise<SignEvent> {
+  const custom = call.route.config.options.signer as unknown as EventSigner | undefined;
+  if (custom) {
+    return (headers, payload, priorSignature, signingDate) =>
+      custom.sign({ headers, payload }, { ...signer.argumentsOf(call), priorSignature, signingDate });
+  }
+  // The service checks the whole chain against the identity that opened the stream, however long it runs.
+  const credentials = await signer.credentials();
+  return (headers, payload, prior, date) => {
+    const stamp = stampOf(date.getTime());
+    const { hmac, scope } = signer.keyOf(credentials, call, stamp);
+    return hmac(`${ALGORITHM}-PAYLOAD\n${stamp}\n${scope}\n${prior}\n${sha256Hex(headers)}\n${sha256Hex(payload)}`);
+  };
+}
+
+/** Each chunk of the request's body is one frame. */
+async function signedFrames(request: HttpRequest, signer: SigV4Signer, call: Call): Promise<AsyncIterable<Uint8Array>> {
+  const seed = /Signature=(\w+)/.exec(request.headers.authorization)?.[1];
+  if (!seed)
+    throw new TypeError(
+      `The events of ${nameOf(call.route.operation)} are signed from the request's signature, and it has none`,
+    );
+  const sign = await eventSigner(signer, call);
+  let signature = seed;
+
+  async function envelope(body: Uint8Array): Promise<Uint8Array> {
+    const date = new Date(signer.clock.now(call));
+    const headers = { ":date": { type: "timestamp", value: date } } as const;
+    signature = await sign(encodeHeaders(headers), body, signature, date);
+    return encodeMessage(
+      { headers: { ...headers, ":chunk-signature": { type: "binary", value: fromHex(signature) } }, body },
+      call.route.config,
+    );
+  }
+
+  return transformed(request.body, async function* (frames) {
+    for await (const frame of frames) yield await envelope(frame);
+    yield await envelope(new Uint8Array(0));
+  });
+}
+
+const announceEvents = /* @__PURE__ */ middleware((args, next, call) => {
+  if (call.route.signer() instanceof SigV4Signer) args.request.headers[CONTENT_HASH] = `STREAMING-${ALGORITHM}-EVENTS`;
+  return next(args);
+});
+
+const signEvents = /* @__PURE__ */ middleware(async (args, next, call) => {
+  const signer = call.route.signer();
+  if (signer instanceof SigV4Signer) args.request.body = await signedFrames(args.request, signer, call);
+  return next(args);
+});
+
+/** Wraps each input event in an envelope whose signature follows from the one before, and ends with an empty one. */
+export const eventSigning: Extension = {
+  role: "extension",
+  name: "eventSigning",
+  apply(stack) {
+    stack.addRelativeTo(announceEvents, beforeSigning("eventStreamHeaderMiddleware"));
+    stack.addRelativeTo(signEvents, {
+      name: "eventStreamHandlingMiddleware",
+      relation: "after",
+      toMiddleware: SIGNING,
+    });
+  },
+};
