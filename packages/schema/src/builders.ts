@@ -91,8 +91,11 @@ function union<M extends Members, const T extends Traits = NoTraits>(
   id: string,
   members: Lazy<M>,
   traits?: T,
-): AggregateSchema<UnionOf<M, T, "output">, UnionOf<M, T, "input">> {
-  return { kind: "union", id, traits: traits ?? {}, members: () => force(members) };
+): AggregateSchema<UnionOf<M, T, "output">, UnionOf<M, T, "input">>;
+/** States the output and input types in place of inferring them. */
+function union<Out, In>(id: string, members: Lazy<Members>, traits?: Traits): AggregateSchema<Out, In>;
+function union(id: string, members: Lazy<Members>, traits: Traits = {}): AggregateSchema {
+  return { kind: "union", id, traits, members: () => force(members) };
 }
 
 const UNIT: AggregateSchema<Unit> = { kind: "structure", id: "smithy.api#Unit", traits: {}, members: () => ({}) };

@@ -25,7 +25,9 @@ export type Unit = Record<string, never>;
 /** Exactly one of the variants, or one that is newer than the model. Every key can be read without narrowing. */
 export type OneOf<Variants> = Exclusive<Variants & { $unknown: [name: string, value: unknown] }>;
 
-type Exclusive<V> = { [K in keyof V]: Flat<Pick<V, K> & { [Other in Exclude<keyof V, K>]?: never }> }[keyof V];
+type Exclusive<V> = { [K in keyof V]: Flat<Pick<V, K> & { [Other in Exclude<keyof V, K>]?: Absent<Other> }> }[keyof V];
+/** To TypeScript, an object that leaves out `toString` or `constructor` still has one. */
+type Absent<Key> = Key extends keyof typeof Object.prototype ? (typeof Object.prototype)[Key] : never;
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 export type Side = "input" | "output";
