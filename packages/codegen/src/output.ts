@@ -1,0 +1,30 @@
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { MARKER } from "./print";
+
+/** `stale` only comes from a check: the file is missing, or differs from what would be written. */
+export type Status = "written" | "unchanged" | "stale";
+
+/** The file's text without what a checkout or an editor may have added: CRLF and a byte-order mark. */
+async function readExisting(file: string): Promise<string | undefined> {
+  try {
+    return (await readFile(file, "utf8")).replace(/^\ufeff|\r(?=\n)/g, "");
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT") return undefined;
+    throw new Error(code === "ENOTDIR" ? `${dirname(file)} is not a folder` : `${file} cannot be read (${message})`);
+  }
+}
+
+/** Brings a generated file up to date or, with `check`, only looks at it. */
+export async function updateFile(file: string, source: string, check: boolean): Promise<Status> {
+  const existing = await readExisting(file);
+  if (existing === source) return "unchanged";
+  if (existing !== undefined && !existing.startsWith(MARKER)) {
+    throw new Error(`${file} was not written by swage, so it is left alone. Move it, or choose another folder`);
+  }
+  if (check) return "stale";
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(file, source, { flag: existing === undefined ? "wx" : "w" });
+  return "written";
+}

@@ -1,0 +1,42 @@
+import { nameOf, type Schema } from "@swage/schema";
+import type { Side } from "./closure";
+import { type Context, shapeOf } from "./context";
+import { docsOf } from "./docs";
+import { namedValues } from "./enums";
+import { block, PURE, quote } from "./literals";
+import { schemaOf } from "./schemas";
+import { definitionOf, typeName } from "./types";
+
+function declareType(schema: Schema, side: Side, context: Context): string {
+  const name = typeName(schema, side, context);
+  const type = definitionOf(schema, side, context);
+  if (schema.kind === "structure" && type.startsWith("{")) return `export interface ${name} ${type}`;
+  return `export type ${name} =${type.startsWith("\n") ? "" : " "}${type};`;
+}
+
+/** `schema` is a getter because older targets turn a static field into an assignment, which no bundler drops. */
+function declareError(schema: Schema, context: Context): string {
+  const { names } = context;
+  const base = `${names.imported("ServiceError", "value")}<${typeName(schema, "output", context)}>`;
+  return `export class ${names.local(schema.id, "value")} extends ${base} {
+  declare readonly name: ${quote(nameOf(schema))};
+  static override get schema() {
+    return ${names.schema(schema.id)};
+  }
+}`;
+}
+
+/** All that is exported for a data shape: its type, any class, twin and named values, and its schema. */
+export function declareShape(schema: Schema, context: Context): string {
+  const { model, closure, names, twins } = context;
+  const docs = docsOf(shapeOf(schema, model));
+  const values = namedValues(schema, model);
+  const type = declareType(schema, closure.output.has(schema) ? "output" : "input", context);
+  const declarations = schema.traits.error ? [docs + declareError(schema, context), type] : [docs + type];
+  if (twins.has(schema)) declarations.push(docs + declareType(schema, "input", context));
+  if (values.length > 0) {
+    declarations.push(`export const ${names.local(schema.id, "value")} = ${block("{", values, "}")} as const;`);
+  }
+  declarations.push(`export const ${names.schema(schema.id)} = ${PURE} ${schemaOf(schema, context)};`);
+  return declarations.join("\n");
+}
