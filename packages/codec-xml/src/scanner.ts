@@ -36,6 +36,7 @@ export class XmlScanner {
   private readonly open: string[] = [];
   private position = 0;
   private selfClosed = false;
+  private hadChild = false;
 
   /** Enters the root element. `source` comes from `decodeSource`. */
   constructor(source: string, limits: Limits, probes: readonly TextProbe[] = []) {
@@ -51,15 +52,16 @@ export class XmlScanner {
   }
 
   /**
-   * Enters the next child element, or leaves the current one and returns false. Text is an error.
-   * `likely` is a guess at the child's name, which saves work when it is right.
+   * Enters the next child element, or leaves the current one and returns false. Text beside elements is ignored, but
+   * text alone is an error. `likely` is a guess at the child's name, which saves work when it is right.
    */
   nextChild(likely: string): boolean {
-    if (!this.selfClosed) {
-      this.skipSpace();
-      if (!this.atTag() && /[^ \t\n\r]/.test(this.characters())) throw new SerdeError("expected elements, got text");
-    }
-    return this.step(likely);
+    if (!this.selfClosed) this.skipSpace();
+    if (this.atTag()) return this.step(likely);
+    const isOnlyText = /[^ \t\n\r]/.test(this.characters()) && !this.hadChild;
+    const entered = this.step(likely);
+    if (isOnlyText && !entered) throw new SerdeError("expected elements, got text");
+    return entered;
   }
 
   /** The text up to the next tag, with references decoded and CDATA sections joined in. */
@@ -115,6 +117,7 @@ export class XmlScanner {
   private enter(likely: string): void {
     const start = this.position + 1;
     this.attributes = undefined;
+    this.hadChild = false;
     if (likely !== "" && this.takeTag(likely, start)) {
       this.name = likely;
     } else {
@@ -127,6 +130,7 @@ export class XmlScanner {
 
   private leave(): void {
     const name = this.open.pop() as string;
+    this.hadChild = true;
     if (this.selfClosed) {
       this.selfClosed = false;
     } else if (!this.takeTag(name, this.position + 2)) {

@@ -117,6 +117,7 @@ describe("reading what services send", () => {
       { Set: [], Tags: {}, Data: new Uint8Array() },
     ],
     ["unknown members", "<New a='1'>x<Size>2</Size><b/></New><Size>1</Size><Set><other/></Set>", { Size: 1, Set: [] }],
+    ["text beside elements", "<![CDATA[a]]><Size>1</Size>b<Set><item/>c</Set>d", { Size: 1, Set: [""] }],
     ["prefixes", "<p:Set xmlns:p='urn:p'><p:item>x</p:item></p:Set>", { Set: ["x"] }],
     ["a value before its key", "<Tags><entry><V>1</V><K>x</K></entry></Tags>", { Tags: { x: 1 } }],
     ["an entry of a dense map with no value", "<Tags><entry><K>x</K></entry></Tags>", { Tags: {} }],
