@@ -19,7 +19,7 @@ export interface ModelFile {
 }
 
 /** A shape id that stands as a string in a value. */
-export interface UnquotedValue {
+interface UnquotedValue {
   readonly reference: Reference;
   assign(id: string): void;
 }
@@ -42,7 +42,7 @@ export interface TraitStatement {
   value: NodeValue | undefined;
 }
 
-export interface ApplyStatement {
+interface ApplyStatement {
   readonly target: Reference;
   readonly traits: readonly TraitStatement[];
 }
@@ -56,7 +56,7 @@ export interface MemberStatement {
 }
 
 /** One shape that a service, resource or operation names, or a mixin. */
-export interface Link {
+interface Link {
   /** The property that names it, such as `errors`. */
   readonly property: string;
   /** Its key in `identifiers` or `properties`, or its new name in `rename`. */

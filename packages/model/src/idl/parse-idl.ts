@@ -20,7 +20,7 @@ import { expectColon, readKey, readPreamble, readTrait, readTraits, readValue } 
 /** The start of a line that can start a statement. */
 const STATEMENT = /^(?:@|\/\/\/|\$|[A-Za-z]\w*[ \t]+[\w"])/gm;
 
-const MISPLACED = new Map([
+const MISPLACED = /* @__PURE__ */ new Map([
   ["metadata", "`metadata` must come before the namespace"],
   ["namespace", "a file has only one namespace"],
   ["use", "`use` must come before the first shape"],

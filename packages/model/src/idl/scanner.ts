@@ -7,7 +7,7 @@ const SPACES = /[ \t]+/y;
 const BLANKS = /[ \t\n,]+/y;
 const COMMENT = /\/\/[^\n]*/y;
 
-export interface DocComment {
+interface DocComment {
   readonly offset: number;
   text: string;
 }
