@@ -1,4 +1,5 @@
 import { concatBytes } from "@swage/codec";
+import { AbortError } from "./errors";
 
 const HIGH_WATER_BYTES = 65_536;
 
@@ -26,6 +27,7 @@ export class ChunkQueue implements ChunkSink, AsyncIterableIterator<Uint8Array> 
   #bytes = 0;
   #highWater = HIGH_WATER_BYTES;
   #ended = false;
+  #left = false;
   #fault: { error: unknown } | undefined;
   #change: Promise<void> | undefined;
   #wake: (() => void) | undefined;
@@ -80,6 +82,7 @@ export class ChunkQueue implements ChunkSink, AsyncIterableIterator<Uint8Array> 
   }
 
   async return(): Promise<IteratorResult<Uint8Array>> {
+    this.#left = true;
     this.clear();
     this.end();
     this.#producer.close();
@@ -88,7 +91,7 @@ export class ChunkQueue implements ChunkSink, AsyncIterableIterator<Uint8Array> 
 
   /** All the bytes. It returns them at once if they have all arrived. */
   collect(maxBytes: number, tooLarge: () => Error): Uint8Array | Promise<Uint8Array> {
-    if (this.#ended && !this.#fault && this.#bytes <= maxBytes) return this.#takeAll();
+    if (this.#ended && !this.#fault && !this.#left && this.#bytes <= maxBytes) return this.#takeAll();
     return this.#collectLater(maxBytes, tooLarge);
   }
 
@@ -100,13 +103,15 @@ export class ChunkQueue implements ChunkSink, AsyncIterableIterator<Uint8Array> 
       throw tooLarge();
     }
     if (this.#fault) throw this.#fault.error;
+    if (this.#left) throw new AbortError("The body was closed before it had been read");
     return this.#takeAll();
   }
 
   #takeAll(): Uint8Array {
-    const bytes = concatBytes(this.#chunks);
+    const { buffer, byteOffset, length } = concatBytes(this.#chunks);
     this.clear();
-    return bytes;
+    // A lone chunk may be a Buffer, which compares and slices differently.
+    return new Uint8Array(buffer, byteOffset, length);
   }
 
   #wait(): Promise<void> {

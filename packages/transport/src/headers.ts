@@ -8,6 +8,7 @@ export function endToEndHeaders(headers: HeaderBag): Map<string, string> {
   const kept = new Map<string, string>();
   for (const [name, value] of Object.entries(headers)) {
     if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw new SerdeError(`${JSON.stringify(name)} is not a header name`);
+    if (value === undefined) throw new SerdeError(`the header ${name} has no value`);
     if (/[^\t -~\x80-\xff]/.test(value)) throw new SerdeError(`the header ${name} has a character that HTTP forbids`);
     const lower = name.toLowerCase();
     if (!HOP_BY_HOP.test(lower)) kept.set(lower, `${value}`.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, ""));

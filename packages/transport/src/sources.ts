@@ -5,6 +5,8 @@ import { connectionError, ignore } from "./errors";
 /** The part of a Node stream that is used, so that this file needs no Node. */
 export interface NodeStream {
   readonly readableEnded?: boolean;
+  readonly readableFlowing?: boolean | null;
+  readonly readableDidRead?: boolean;
   readonly destroyed?: boolean;
   readonly errored?: unknown;
   on(event: string, listener: (value: unknown) => void): unknown;
@@ -57,19 +59,20 @@ function fromNodeStream(stream: NodeStream): ChunkQueue {
     salvage(stream, queue);
     queue.fail(error ?? connectionError("The stream closed before its end"));
   };
-  const queue: ChunkQueue = new ChunkQueue({
-    demand(hasRoom) {
-      if (!started) stream.on("data", take);
-      started = true;
-      if (hasRoom) stream.resume();
-    },
-    close,
-  });
+  const demand = (hasRoom: boolean): void => {
+    if (!started) stream.on("data", take);
+    started = true;
+    if (hasRoom) stream.resume();
+  };
+  const queue: ChunkQueue = new ChunkQueue({ demand, close });
   stream.on("error", fail);
   stream.on("end", () => queue.end());
   stream.on("close", () => stream.readableEnded || fail(stream.errored));
   if (stream.readableEnded) queue.fail(new TypeError("The stream has already been read"));
   else if (stream.destroyed) queue.fail(stream.errored ?? new TypeError("The stream has been destroyed"));
+  else if (stream.readableFlowing && stream.readableDidRead) {
+    queue.fail(new TypeError('The start of the stream has gone to another reader, such as a "data" listener'));
+  } else if (stream.readableFlowing) demand(false);
   return queue;
 }
 
@@ -89,9 +92,12 @@ function fromPulls(read: Read, cancel: () => unknown): ChunkQueue {
     try {
       while (queue.awaited) {
         const { done, value } = await read();
-        if (done) open = false;
-        if (done) queue.end();
-        else queue.push(chunkOf(value));
+        if (done) {
+          open = false;
+          queue.end();
+        } else {
+          queue.push(chunkOf(value));
+        }
       }
     } catch (error) {
       queue.fail(error);

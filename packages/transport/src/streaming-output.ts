@@ -38,13 +38,13 @@ class Output implements StreamingOutput {
   }
 
   async transformToByteArray(): Promise<Uint8Array> {
-    const bytes = await this.#take().collect(Number.POSITIVE_INFINITY, Error);
+    const bytes = await this.#all();
     // People pass on `bytes.buffer`, which must not hold what else a socket or a pool had in it.
-    return bytes.length === bytes.buffer.byteLength ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes);
+    return bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
   }
 
   async transformToString(encoding = "utf-8"): Promise<string> {
-    return decode(await this.transformToByteArray(), encoding);
+    return decode(await this.#all(), encoding);
   }
 
   transformToWebStream(): ReadableStream<Uint8Array> {
@@ -58,6 +58,10 @@ class Output implements StreamingOutput {
       cancel: () => void chunks.return(),
     };
     return new ReadableStream(source, { highWaterMark: 0 });
+  }
+
+  #all(): Uint8Array | Promise<Uint8Array> {
+    return this.#take().collect(Number.POSITIVE_INFINITY, Error);
   }
 
   #take(): ChunkQueue {

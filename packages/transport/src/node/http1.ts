@@ -7,6 +7,7 @@ import type { TransportOptions } from "../options";
 import { salvage } from "../sources";
 import { targetOf } from "../uri";
 import { builtin } from "./builtin";
+import { delayWriteErrors } from "./late-write-errors";
 import { addressOf, explained, joinCookies, KEEP_ALIVE_MILLIS, receive, sendBody } from "./streams";
 
 /** Node leaves the body of a GET or DELETE without framing, unless a header gives it. */
@@ -74,16 +75,17 @@ export class Http1Pool {
     outgoing.on("close", fail);
     outgoing.on("socket", (socket: Socket) => {
       bytesBefore = socket.bytesRead;
+      if (!exchange.upload.small) delayWriteErrors(socket);
       if (socket.connecting) socket.once(this.#secure ? "secureConnect" : "connect", () => exchange.connected());
       else exchange.connected();
-      // The headers alone would be the whole of a request whose length is 0.
-      if (!exchange.upload.small && exchange.upload.length !== 0) outgoing.flushHeaders();
-      sendBody(exchange, outgoing);
     });
     outgoing.on("response", (message) => {
       incoming = message;
       receiveMessage(exchange, message);
     });
+    // The headers alone would be the whole of a request whose length is 0.
+    if (!exchange.upload.small && exchange.upload.length !== 0) outgoing.flushHeaders();
+    sendBody(exchange, outgoing);
     if (outgoing.reusedSocket) return;
     exchange.connecting();
     this.#makeRoom();

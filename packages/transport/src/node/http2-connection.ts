@@ -64,6 +64,11 @@ export class Http2Connection {
     });
   }
 
+  /** Whether the peer hung up without a word, which a server of any version may do once. */
+  get hungUp(): boolean {
+    return this.#session !== undefined && this.#socket.bytesRead === 0;
+  }
+
   /** Whether it can take one more request. */
   get hasRoom(): boolean {
     return this.#holders < this.#maxStreams && !this.#session?.closed && !this.#session?.destroyed;

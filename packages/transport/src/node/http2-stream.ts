@@ -73,8 +73,6 @@ export function openStream(
       );
     }
   });
-  // A stream that is reset while its upload waits for the source does not close by itself.
-  stream.on("aborted", () => answered || stream.destroy());
   if (!endStream) sendBody(exchange, stream);
   return (whole) => (whole && stream.writableFinished) || canceller.abort();
 }

@@ -43,7 +43,7 @@ export class Http2Pool {
       }
       leave(exchange);
       if (session) this.#sendElsewhere(exchange, session, mayResend);
-      else if (required) throw new Error(`This operation needs HTTP/2, which ${originOf(exchange)} does not speak`);
+      else if (required) throw noHttp2(originOf(exchange), connection);
       else this.#sendHttp1(exchange);
     };
     ready.then(proceed).catch((error) => exchange.fail(error));
@@ -98,6 +98,12 @@ export class Http2Pool {
     exchange.response.catch(() => this.#http1Origins.delete(origin));
     this.#fallBack(exchange);
   }
+}
+
+function noHttp2(origin: string, { hungUp }: Http2Connection): Error {
+  const needs = "This operation needs HTTP/2";
+  if (hungUp) return connectionError(`${needs}, but ${origin} closed the connection when it was offered`);
+  return new Error(`${needs}, which ${origin} does not speak`);
 }
 
 /** Takes an exchange off its connection, so that it can go on another. */

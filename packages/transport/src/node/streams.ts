@@ -25,7 +25,7 @@ export function explained(error: Error & { errors?: Error[] }): Error {
 async function pump(exchange: Exchange, stream: Writable): Promise<void> {
   const read = exchange.openUpload();
   for (let piece = await read(); piece; piece = await read()) {
-    // A turn of the event loop reads an early response, before a write to the closed socket can lose it.
+    // Writes that finish at once would keep the event loop from reading a response or running a timer.
     const error = await new Promise((resolve) => stream.write(piece, (error) => setImmediate(resolve, error)));
     if (error || stream.destroyed) return;
   }
