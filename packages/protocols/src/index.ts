@@ -1,3 +1,5 @@
+export { bindingsOf } from "./bindings/bindings";
+export { bareCode } from "./errors/dispatch";
 export { eventStreams } from "./events/extension";
 export type { MessageStream } from "./events/message-stream";
 export { awsJson1_0, awsJson1_1 } from "./protocols/aws-json";
