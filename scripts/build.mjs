@@ -6,7 +6,7 @@ import { build } from "tsup";
 import { root } from "./setup.mjs";
 import { workspacePackages } from "./workspace.mjs";
 
-const NODE_ONLY = ["cli", "codegen", "model"];
+const NODE_ONLY = ["cli", "codegen"];
 const withTypes = !process.argv.includes("--no-types");
 
 /**

@@ -15,7 +15,7 @@ const LAYERS = [
   ["codec"],
   ["schema"],
 ];
-const NEEDS_NODE = ["cli", "codegen", "model"];
+const NEEDS_NODE = ["cli", "codegen"];
 
 const layerOf = (name) => LAYERS.findIndex((row) => row.includes(name));
 

@@ -9,7 +9,7 @@ test.each([
   [pkg("client", "@swage/codec"), "a.ts", "@swage/codec"],
   [pkg("client"), "steps/a.ts", "../call"],
   [pkg("client"), "platform.node.ts", "node:crypto"],
-  [pkg("model"), "load.ts", "node:fs"],
+  [pkg("cli"), "main.ts", "node:fs"],
 ])("allows %j %s to import %s", (from, file, specifier) => {
   expect(checkImport(from, file, specifier)).toBeUndefined();
 });

@@ -1,9 +1,9 @@
+export { loadModel } from "#platform";
 export { assembleModel, type ModelSource } from "./assemble";
 export { decodeSource } from "./decode-source";
 export { type Diagnostic, formatDiagnostic, ModelError } from "./diagnostics";
 export { parseJson } from "./json/reader";
 export type { LoadOptions } from "./limits";
-export { loadModel } from "./load";
 export { type AstOptions, type Model, operationsOf, servicesOf } from "./model";
 export {
   type DataShape,
