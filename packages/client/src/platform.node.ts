@@ -1,1 +1,8 @@
+import { Readable } from "node:stream";
+
 export const randomUuid = (): string => crypto.randomUUID();
+
+/** Chunks as the stream that this platform's request handlers take. */
+export function toHandlerStream(chunks: AsyncIterableIterator<Uint8Array>, onError: (error: Error) => void): unknown {
+  return Readable.from(chunks, { highWaterMark: 1 }).on("error", onError);
+}

@@ -1,1 +1,16 @@
 export { v4 as randomUuid } from "uuid";
+
+/** Chunks as the stream that this platform's request handlers take. */
+export function toHandlerStream(chunks: AsyncIterableIterator<Uint8Array>, onError: (error: Error) => void): unknown {
+  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
+    try {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    } catch (error) {
+      onError(error as Error);
+      throw error;
+    }
+  };
+  return new ReadableStream({ pull }, { highWaterMark: 0 });
+}

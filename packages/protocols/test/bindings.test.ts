@@ -99,15 +99,19 @@ test("a string payload is not parsed, and follows its charset", async () => {
 
 test("a streaming payload is passed on unread, both ways", async () => {
   const members = payload(s.blob("t#Stream", { streaming: true }));
-  const body = Readable.from([bytes("data")]);
+  const [upload, body] = [Readable.from(["up"]), Readable.from([bytes("data")])];
   const { request, result } = await call({
     input: members,
     output: members,
-    value: { body },
+    value: { body: upload },
     reply: { body },
     options: { limits: { bodyBytes: 1 } },
   });
-  expect([request.body === body, body.readableDidRead]).toEqual([true, false]);
+  expect([Symbol.asyncIterator in request.body, upload.readableDidRead, body.readableDidRead]).toEqual([
+    true,
+    false,
+    false,
+  ]);
   expect(await result.body.transformToString()).toBe("data");
 });
 

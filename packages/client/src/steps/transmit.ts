@@ -1,10 +1,16 @@
 import type { HeaderBag } from "@smithy/types";
 import { isBytes } from "@swage/codec";
-import { chunksOf, discard, type HttpRequest, type HttpResponse, type RequestHandler } from "@swage/transport";
+import {
+  chunksOf,
+  discard,
+  type HandleOptions,
+  type HttpRequest,
+  type HttpResponse,
+  type RequestHandler,
+} from "@swage/transport";
 import type { Args, Call } from "../call";
 import type { Scope } from "../scope";
-
-const IDLE = "timeouts.idle";
+import { IDLE, sendForeign } from "./foreign-handler";
 
 function withLowerCaseNames(headers: HeaderBag | undefined): HeaderBag {
   for (const name in headers) {
@@ -53,38 +59,25 @@ function heldBody(body: unknown, attempt: Scope, idle: number | undefined): Asyn
 export async function transmit(args: Args, handler: RequestHandler, call: Call): Promise<{ response: HttpResponse }> {
   const { attempt, timeouts, route } = call;
   if (attempt.reason) throw attempt.reason;
-  // Swage's transports keep the idle timeout themselves. For another handler it is kept here, if the user set it.
-  const idle = route.config.options.requestHandler && call.idleIsSet ? timeouts.idle : undefined;
   const { streamsOutput, transport } = route.exchange;
-  const { body } = args.request;
-  const sent = handler.handle(args.request as HttpRequest, {
+  const request = args.request as HttpRequest;
+  const options: HandleOptions = {
     abortSignal: call.cancellable || streamsOutput ? attempt.signal() : undefined,
     connectTimeout: timeouts.connect,
     idleTimeout: timeouts.idle,
     http2: transport.http2,
     duplex: transport.duplex,
-  });
-  let response: HttpResponse;
-  if (idle !== undefined && (body === undefined || isBytes(body))) {
-    const stopTimer = attempt.expireAfter(idle, IDLE);
-    Promise.resolve(sent).then((late) => attempt.reason && discard(late.response.body), stopTimer);
-    ({ response } = await attempt.race(sent));
-    stopTimer();
-  } else {
-    ({ response } = await sent);
-  }
-  if (attempt.reason) {
-    discard(response.body);
-    throw attempt.reason;
-  }
+  };
+  const foreign = route.config.options.requestHandler !== undefined;
+  const { response } = await (foreign
+    ? sendForeign(handler, request, options, call)
+    : handler.handle(request, options));
+  const { body } = response;
   response.headers = withLowerCaseNames(response.headers);
-  if (response.body !== undefined && !isBytes(response.body)) {
-    if (streamsOutput || idle !== undefined) {
-      response.body = heldBody(response.body, attempt, idle);
-    } else {
-      const stream = response.body;
-      attempt.onEnd(() => attempt.reason && discard(stream));
-    }
+  if (body !== undefined && !isBytes(body)) {
+    const idle = foreign && call.idleIsSet ? timeouts.idle : undefined;
+    if (streamsOutput || idle !== undefined) response.body = heldBody(body, attempt, idle);
+    else if (foreign) attempt.onEnd(() => attempt.reason && discard(body));
   }
   return { response };
 }
