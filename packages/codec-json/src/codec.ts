@@ -3,11 +3,11 @@ import {
   type Codec,
   type CodecOptions,
   decodeDocument,
+  encoderOf,
   lazy,
   planCache,
   resolveLimits,
   sharedByOptions,
-  writeBytes,
 } from "@swage/codec";
 import { type AggregateSchema, asMember, type OutputOf, type Schema, type TimestampFormat } from "@swage/schema";
 import { parseExact } from "./parse-exact";
@@ -62,15 +62,8 @@ function createCodec(options: JsonOptions, dialect: Dialect | undefined): Codec 
     dialect,
   );
   const readerOf = planCache((schema: Schema) => planner.reader(asMember(schema)));
-  const writerOf = planCache((schema: Schema) => planner.writer(asMember(schema)));
   return {
-    encode(schema, value) {
-      try {
-        return writeBytes(writerOf(schema), value);
-      } catch (error) {
-        throw atRoot(error, schema);
-      }
-    },
+    encode: encoderOf((schema) => planner.writer(asMember(schema))),
     decode(schema, bytes) {
       try {
         return readText(decodeDocument(bytes), readerOf(schema), planner) as OutputOf<typeof schema>;

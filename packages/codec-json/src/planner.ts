@@ -1,9 +1,8 @@
-import type { ByteWriter, Limits } from "@swage/codec";
+import type { Limits, Writer } from "@swage/codec";
 import { type AggregateSchema, type Member, type Schema, type TimestampFormat, traitOf } from "@swage/schema";
 
 /** Turns a parsed node into a value. `depth` counts the containers around it. */
 export type Reader = (node: unknown, depth: number) => unknown;
-export type Writer = (out: ByteWriter, value: unknown, depth: number) => void;
 
 export interface Settings {
   readonly jsonName: boolean;

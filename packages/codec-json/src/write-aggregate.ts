@@ -2,31 +2,29 @@ import {
   at,
   atKey,
   atMember,
-  defaultToWrite,
   descend,
   encodeUtf8,
   expectFields,
   expectList,
-  getField,
-  isInheritedName,
   lazy,
+  type Slot,
+  slotOf,
   tableOf,
   unknownVariant,
+  valueToWrite,
   variantOf,
+  type Writer,
 } from "@swage/codec";
 import { type AggregateSchema, elementOf, type Member, membersOf, type Schema } from "@swage/schema";
-import { keepsNull, type Planner, type Writer, wireName } from "./planner";
+import { keepsNull, type Planner, wireName } from "./planner";
 import { COMMA, closeContainer, documentWriter, OPEN_BRACE, OPEN_BRACKET, writeKey } from "./write-simple";
 
 interface Field {
   readonly member: Member;
-  readonly name: string;
-  readonly inherited: boolean;
+  readonly slot: Slot;
   /** `,"name":` */
   readonly key: Uint8Array;
   readonly write: Writer;
-  readonly keepsNull: boolean;
-  readonly fallback: unknown;
 }
 
 function nullableWriter(member: Member, container: Schema, planner: Planner): Writer {
@@ -38,12 +36,9 @@ function nullableWriter(member: Member, container: Schema, planner: Planner): Wr
 function fieldOf(member: Member, container: Schema, planner: Planner): Field {
   return {
     member,
-    name: member.name,
-    inherited: isInheritedName(member.name),
+    slot: slotOf(member, container, keepsNull(member, container, planner)),
     key: encodeUtf8(`,${JSON.stringify(wireName(member, planner))}:`),
     write: nullableWriter(member, container, planner),
-    keepsNull: keepsNull(member, container, planner),
-    fallback: defaultToWrite(container, member),
   };
 }
 
@@ -95,8 +90,7 @@ function structureWriter(schema: Schema, planner: Planner): Writer {
     const inner = descend(depth, planner.limits);
     const start = out.length;
     for (const field of plan()) {
-      let item = getField(structure, field.name, field.inherited);
-      if (item === undefined || (item === null && !field.keepsNull)) item = field.fallback;
+      const item = valueToWrite(structure, field.slot);
       if (item === undefined) continue;
       out.raw(field.key);
       try {

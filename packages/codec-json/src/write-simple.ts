@@ -14,9 +14,10 @@ import {
   numberCheck,
   SerdeError,
   textWriter,
+  type Writer,
 } from "@swage/codec";
 import type { Member, SimpleKind } from "@swage/schema";
-import { type Settings, timestampFormatOf, type Writer } from "./planner";
+import { type Settings, timestampFormatOf } from "./planner";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;

@@ -1,6 +1,16 @@
-import { atMember, descend, expectFields, lazy, SerdeError, tableOf, unknownVariant, variantOf } from "@swage/codec";
+import {
+  atMember,
+  descend,
+  expectFields,
+  lazy,
+  SerdeError,
+  tableOf,
+  unknownVariant,
+  variantOf,
+  type Writer,
+} from "@swage/codec";
 import type { Schema } from "@swage/schema";
-import { type Planner, type Reader, type Writer, wireName } from "../planner";
+import { type Planner, type Reader, wireName } from "../planner";
 import { expectObject } from "../read-aggregate";
 import { documentReader } from "../read-simple";
 import { closeContainer, documentWriter, OPEN_BRACE, writeKey, writeString } from "../write-simple";

@@ -1,5 +1,4 @@
-import type { ByteWriter, Fields } from "@swage/codec";
-import type { Writer } from "../planner";
+import type { ByteWriter, Fields, Writer } from "@swage/codec";
 import { COMMA } from "../write-simple";
 
 /** Writes an object's properties, each after a comma, into the object that is being written. */

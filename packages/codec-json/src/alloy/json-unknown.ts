@@ -9,9 +9,10 @@ import {
   setField,
   tableOf,
   variantOf,
+  type Writer,
 } from "@swage/codec";
 import { type AggregateSchema, asMember, type Member, membersOf, viewOf } from "@swage/schema";
-import { type Planner, type Reader, type Writer, wireName } from "../planner";
+import { type Planner, type Reader, wireName } from "../planner";
 import { expectObject, tagOf } from "../read-aggregate";
 import { closeContainer, OPEN_BRACE } from "../write-simple";
 import { discriminatorOf } from "./discriminated";

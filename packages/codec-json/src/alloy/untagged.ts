@@ -9,9 +9,10 @@ import {
   SerdeError,
   tableOf,
   variantOf,
+  type Writer,
 } from "@swage/codec";
 import { type Member, memberOf, membersOf, type Schema } from "@swage/schema";
-import { type Planner, type Reader, type Writer, wireName } from "../planner";
+import { type Planner, type Reader, wireName } from "../planner";
 
 interface Variant {
   readonly member: Member;
