@@ -216,15 +216,15 @@ importers:
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec
-      '@swage/codec-json':
-        specifier: workspace:^
-        version: link:../codec-json
       '@swage/codegen':
         specifier: workspace:^
         version: link:../codegen
       '@swage/dynamic':
         specifier: workspace:^
         version: link:../dynamic
+      '@swage/lowering':
+        specifier: workspace:^
+        version: link:../lowering
       '@swage/model':
         specifier: workspace:^
         version: link:../model
@@ -306,9 +306,6 @@ importers:
 
   packages/codegen:
     dependencies:
-      '@swage/client':
-        specifier: workspace:^
-        version: link:../client
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec

@@ -1,0 +1,42 @@
+import { mkdir, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { formatJUnit, formatSummary, hasPassed, runCompliance } from "@swage/protocol-tests";
+import { defineCommand, UsageError } from "../command";
+import { CONFIG, readModel, reportWarnings } from "../models";
+import { report, write } from "../terminal";
+
+function parseFilter(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern);
+  } catch (error) {
+    throw new UsageError(`--filter: ${(error as Error).message}`);
+  }
+}
+
+export const command = /* @__PURE__ */ defineCommand({
+  help: `Usage: swage test [MODEL...] [options]
+
+Runs the client cases of a model's httpRequestTests, httpResponseTests and eventStreamTests, in memory.
+It fails if a case fails, and if none ran.
+
+Example:
+  swage test model/ --filter '^GetCity' --junit reports/protocol.xml`,
+  options: {
+    filter: { value: "REGEX", short: "f", help: "Run only the cases whose id matches" },
+    junit: { value: "FILE", help: "Also write a JUnit XML report" },
+    config: CONFIG,
+  },
+  async run(paths, { filter: pattern, junit, config }, io) {
+    const filter = pattern === undefined ? undefined : parseFilter(pattern);
+    const model = await readModel(paths, config);
+    await reportWarnings(model.warnings, io);
+    const results = await runCompliance(model, { filter });
+    if (results.length > 0) await write(io.stdout, formatSummary(results));
+    else await report(io, `No case ran: the model has no client case${filter ? " whose id matches --filter" : ""}`);
+    if (junit !== undefined) {
+      await mkdir(dirname(junit), { recursive: true });
+      await writeFile(junit, formatJUnit(results));
+    }
+    return hasPassed(results) ? 0 : 1;
+  },
+});

@@ -1,0 +1,57 @@
+import { inspect } from "node:util";
+import { type Command, formatTable, UsageError } from "./command";
+import { type Io, report, write } from "./terminal";
+
+type Entry = readonly [summary: string, load: () => Promise<{ command: Command }>];
+
+const COMMANDS: Record<string, Entry> = {
+  generate: ["Write a typed client for a model's service", () => import("./commands/generate")],
+  validate: ["Check a model, and report every problem", () => import("./commands/validate")],
+  ast: ["Print a model as one JSON AST", () => import("./commands/ast")],
+  call: ["Call an operation, with JSON input", () => import("./commands/call")],
+  test: ["Run a model's protocol compliance cases", () => import("./commands/test")],
+};
+
+function overview(): string {
+  const commands = formatTable(Object.entries(COMMANDS).map(([name, [summary]]) => [name, summary]));
+  return `Usage: swage COMMAND [MODEL...] [options]
+
+Commands:
+${commands}
+A MODEL is a .smithy file, a JSON AST file or a folder of them. With none, ./smithy-build.json names them.
+\`swage COMMAND --help\` shows a command's options, and \`swage --version\` the version.
+Exit codes: 0 success, 1 problems found or a failed call, 2 a mistake in the command line.`;
+}
+
+async function dispatch([name, ...args]: readonly string[], io: Io, version: string): Promise<number> {
+  if (name === undefined) {
+    await report(io, overview());
+    return 2;
+  }
+  if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name][1]()).command(args, io);
+  const wantsHelp = ["help", "--help", "-h"].includes(name);
+  if (wantsHelp && args.length > 0) return dispatch([args[0], "--help"], io, version);
+  if (!wantsHelp && !["version", "--version", "-v", "-V"].includes(name)) {
+    throw new UsageError(`Unknown command ${name}. The commands are ${Object.keys(COMMANDS).join(", ")}`);
+  }
+  await write(io.stdout, `${wantsHelp ? overview() : version}\n`);
+  return 0;
+}
+
+function explain(error: unknown, [name]: readonly string[]): string {
+  const { name: kind, message, code } = error as NodeJS.ErrnoException;
+  // Its lines already start with their file.
+  if (kind === "ModelError") return message;
+  if (!(error instanceof UsageError)) return `swage: ${message || code || error}`;
+  return `swage: ${message}\nSee \`swage ${Object.hasOwn(COMMANDS, name) ? `${name} ` : ""}--help\`.`;
+}
+
+/** Runs the `swage` command with the arguments that follow its name, and resolves to the exit code. */
+export async function main(argv: readonly string[], io: Io, version: string): Promise<number> {
+  try {
+    return await dispatch(argv, io, version);
+  } catch (error) {
+    await report(io, io.env.SWAGE_DEBUG ? inspect(error) : explain(error, argv));
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
