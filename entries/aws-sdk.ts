@@ -1,0 +1,12 @@
+export {
+  AwsEc2QueryProtocol,
+  AwsJson1_0Protocol,
+  AwsJson1_1Protocol,
+  AwsQueryProtocol,
+  AwsRestJsonProtocol,
+  AwsRestXmlProtocol,
+  AwsSmithyRpcV2CborProtocol,
+  AwsSmithyRpcV2JsonProtocol,
+  type ProtocolSettings,
+  S3RestXmlProtocol,
+} from "@swage/aws-sdk";
