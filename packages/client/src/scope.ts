@@ -1,5 +1,13 @@
 import { AbortError, TimeoutError } from "@swage/transport";
 
+/** All the calls that share a signal share one listener, since Node warns of a leak past ten. */
+const followers = /* @__PURE__ */ new WeakMap<AbortSignal, Set<Scope>>();
+
+function abortFollowers(this: AbortSignal): void {
+  for (const scope of followers.get(this) ?? [])
+    scope.cancel(new AbortError("The call was aborted", { cause: this.reason }));
+}
+
 /**
  * The lifetime of a call or an attempt. It ends once: when cancelled, or when all who hold it have released it.
  * It is much cheaper than an AbortController, and makes one only when asked for its signal.
@@ -56,14 +64,16 @@ export class Scope {
     return child;
   }
 
+  /** Cancels the scope when the signal aborts. */
   follow(signal: AbortSignal): void {
-    const abort = (): void => this.cancel(new AbortError("The call was aborted", { cause: signal.reason }));
-    if (signal.aborted) {
-      abort();
-      return;
-    }
-    signal.addEventListener("abort", abort);
-    this.onEnd(() => signal.removeEventListener("abort", abort));
+    const scopes = followers.get(signal) ?? new Set();
+    followers.set(signal, scopes.add(this));
+    signal.addEventListener("abort", abortFollowers);
+    this.onEnd(() => {
+      scopes.delete(this);
+      if (scopes.size === 0) signal.removeEventListener("abort", abortFollowers);
+    });
+    if (signal.aborted) abortFollowers.call(signal);
   }
 
   /** Cancels the scope after a time, naming the setting. Returns a function that stops the timer. */
