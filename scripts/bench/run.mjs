@@ -1,0 +1,47 @@
+// npm run bench [-- NAME...] [--chart]. Run nothing else meanwhile.
+import { existsSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { root } from "../setup.mjs";
+import { calls } from "./calls.mjs";
+import { chartOf } from "./chart.mjs";
+import { corpus } from "./clients.mjs";
+import { bundle, startup } from "./footprint.mjs";
+import { loading } from "./loading.mjs";
+import { loopback } from "./loopback.mjs";
+import { serde } from "./serde.mjs";
+import { streamMemory } from "./stream-memory.mjs";
+
+const BENCHMARKS = { serde, calls, loopback, bundle, startup, loading, memory: streamMemory };
+
+const { values, positionals } = parseArgs({ options: { chart: { type: "boolean" } }, allowPositionals: true });
+const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
+const stray = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+const problem = stray
+  ? `There is no benchmark "${stray}". There are ${Object.keys(BENCHMARKS).join(", ")}.`
+  : !existsSync(corpus) &&
+    `The benchmarks use real AWS models, and there is no corpus at ${corpus} (set SWAGE_CORPUS).`;
+if (problem) {
+  console.error(problem);
+  process.exit(1);
+}
+
+const figure = (value, unit) => `${Number(value.toPrecision(3)).toLocaleString("en")} ${unit}`.trim();
+const ratios = [];
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);
+for (const name of names) {
+  for await (const { note, work, unit, floor, moreIsBetter, sdk, swage, dropIn } of BENCHMARKS[name]()) {
+    if (note) {
+      console.log(`    ${note}`);
+      continue;
+    }
+    const gain = (ours) => (moreIsBetter ? ours / sdk : sdk / ours);
+    ratios.push([work, gain(swage)]);
+    const verdict = floor === undefined ? "" : `, ${gain(swage) >= floor ? "above" : "BELOW"} the floor of ${floor}x`;
+    console.log(`${work}: ${gain(swage).toFixed(2)}x${verdict}`);
+    if (unit) console.log(`    AWS SDK ${figure(sdk, unit)}, Swage ${figure(swage, unit)}`);
+    if (dropIn) console.log(`    AWS SDK with the drop-in ${figure(dropIn, unit)}: ${gain(dropIn).toFixed(2)}x`);
+  }
+}
+if (values.chart) writeFileSync(join(root, "docs", "performance.svg"), chartOf(ratios));
