@@ -2,10 +2,10 @@ import { buffer } from "node:stream/consumers";
 import { createClient, type Protocol } from "@swage/client";
 import type { Fields } from "@swage/codec";
 import type { Model, OperationShape } from "@swage/model";
-import type { ServiceSchema } from "@swage/schema";
+import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { chunksOf, type HttpRequest, type HttpResponse } from "@swage/transport";
 import type { TestCase } from "./cases";
-import { optionsFor } from "./options";
+import { ignoringConfiguredEndpoints, optionsFor } from "./options";
 
 /** What a case is run against. Expectations come from the model, so that a faulty `service` cannot excuse itself. */
 export interface Subject {
@@ -46,6 +46,12 @@ async function readStreams(output: Fields, events: unknown[]): Promise<void> {
   }
 }
 
+function operationFor({ authScheme }: TestCase, service: ServiceSchema, id: string): OperationSchema {
+  const operation = Object.values(service.operations).find((each) => each.id === id);
+  if (!operation) throw new TypeError(`the schema of ${service.id} has no operation ${id}`);
+  return authScheme ? { ...operation, traits: { ...operation.traits, auth: [authScheme] } } : operation;
+}
+
 /** Makes one call through the public client and an in-memory handler. With no `response` it ends at the request. */
 export async function exchange(
   { service, protocol, operation: { id } }: Subject,
@@ -53,8 +59,7 @@ export async function exchange(
   input: Fields,
   response?: HttpResponse,
 ): Promise<Outcome> {
-  const operation = Object.values(service.operations).find((each) => each.id === id);
-  if (!operation) throw new TypeError(`the schema of ${service.id} has no operation ${id}`);
+  const operation = operationFor(test, service, id);
   const outcome: Outcome = { events: [] };
   const unanswered = new Error("the case has no response");
   const handle = async (request: HttpRequest): Promise<{ response: HttpResponse }> => {
@@ -68,7 +73,7 @@ export async function exchange(
     requestHandler: { handle },
   });
   try {
-    outcome.output = { ...(await client.send(operation, input)) };
+    outcome.output = { ...(await ignoringConfiguredEndpoints(() => client.send(operation, input))) };
     await readStreams(outcome.output, outcome.events);
   } catch (error) {
     if (error !== unanswered) outcome.error = error;

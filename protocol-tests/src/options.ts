@@ -1,4 +1,4 @@
-import type { ClientOptions, Extension } from "@swage/client";
+import type { AuthScheme, ClientOptions, Extension } from "@swage/client";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import type { TestCase } from "./cases";
 
@@ -17,19 +17,18 @@ interface ScopedConfig {
 const IDEMPOTENCY_TOKEN = "00000000-0000-4000-8000-000000000000";
 
 /** Made up, and always given, so that nothing is taken from the environment. */
-const IDENTITIES: Record<string, ClientOptions> = {
-  "aws.auth#sigv4": { credentials: { accessKeyId: "AKIDCOMPLIANCE", secretAccessKey: "compliance-secret" } },
-  "smithy.api#httpBearerAuth": { token: "compliance-token" },
-  "smithy.api#httpApiKeyAuth": { apiKey: "compliance-key" },
-  "smithy.api#httpBasicAuth": { basicAuth: { username: "compliance-user", password: "compliance-password" } },
+const IDENTITIES: ClientOptions = {
+  credentials: { accessKeyId: "AKIDCOMPLIANCE", secretAccessKey: "compliance-secret" },
+  token: "compliance-token",
+  apiKey: "compliance-key",
+  basicAuth: { username: "compliance-user", password: "compliance-password" },
 };
 
-function authOptions(test: TestCase, service: ServiceSchema, operation: OperationSchema): ClientOptions {
-  const schemes = test.authScheme ? [test.authScheme] : (operation.traits.auth ?? service.traits.auth);
-  const known = (schemes ?? Object.keys(IDENTITIES)).filter((id) => Object.hasOwn(IDENTITIES, id));
-  // A scheme that Swage lacks does not stop the rest of a message from being checked.
-  if (known.length === 0) return { ...IDENTITIES["aws.auth#sigv4"], signer: { sign: async (request) => request } };
-  return Object.assign({}, ...known.map((id) => IDENTITIES[id]));
+/** An auth scheme that Swage lacks is left unsigned, so that the rest of the message can be checked. */
+function signerFor(service: ServiceSchema, operation: OperationSchema): ClientOptions["signer"] {
+  const listed = operation.traits.auth ?? service.traits.auth;
+  const hasScheme = service.auth.some((scheme) => listed?.includes((scheme as AuthScheme).id) ?? true);
+  return hasScheme ? undefined : { sign: async (request) => request };
 }
 
 function scopedConfigOf({ vendorParams }: TestCase): ScopedConfig {
@@ -52,15 +51,33 @@ export function optionsFor(test: TestCase, service: ServiceSchema, operation: Op
   const config = scopedConfigOf(test);
   const s3 = { ...config.client?.s3, ...config.operation?.s3 };
   return {
-    ...authOptions(test, service, operation),
+    ...IDENTITIES,
+    signer: signerFor(service, operation),
     endpoint: endpointOf(test, config.client?.region, service),
     region: config.client?.region ?? "us-west-2",
     useFipsEndpoint: false,
     useDualstackEndpoint: s3.use_dualstack_endpoint ?? false,
     useAccelerateEndpoint: s3.use_accelerate_endpoint ?? false,
     forcePathStyle: s3.addressing_style === "path",
+    accountIdEndpointMode: "preferred",
     maxAttempts: 1,
     timeouts: { total: 10_000 },
     idempotencyToken: () => IDEMPOTENCY_TOKEN,
   };
+}
+
+/**
+ * No option turns off AWS_ENDPOINT_URL. A client reads it while it plans, before `send` first waits, so no other code
+ * sees this change to the environment.
+ */
+export function ignoringConfiguredEndpoints<T>(send: () => T): T {
+  const { env } = process;
+  const before = env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS;
+  env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS = "true";
+  try {
+    return send();
+  } finally {
+    if (before === undefined) delete env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS;
+    else env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS = before;
+  }
 }
