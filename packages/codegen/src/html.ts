@@ -31,11 +31,14 @@ class Markdown {
   #text = "";
   #label = "";
   #depth = 0;
+  #preformatted = false;
   #startsItem = false;
   /** Where the content of each open inline element starts in `#text`. */
   #open: { start: number; href: string | undefined }[] = [];
 
   text(text: string): void {
+    // Space that only lays out a closing tag would part a word from its full stop.
+    if (/^[.,;:)](\s|$)/.test(text)) this.#text = this.#text.trimEnd();
     this.#text += decodeEntities(text);
   }
 
@@ -45,7 +48,7 @@ class Markdown {
     else this.#open.push({ start: this.#text.length, href: /href=["']([^"']*)/.exec(attributes)?.[1] });
   }
 
-  endParagraph(preformatted = false): void {
+  endParagraph(): void {
     const text = this.#text.trim();
     this.#text = "";
     this.#open = [];
@@ -53,14 +56,15 @@ class Markdown {
     const indent = "  ".repeat(Math.min(this.#depth, 8));
     if (this.lines.length > 0 && !this.#startsItem) this.lines.push("");
     const lead = this.#startsItem ? `${indent.slice(2)}- ` : indent;
-    const lines = preformatted ? ["```", ...text.split("\n"), "```"] : wrap(this.#label + text, lead);
+    const lines = this.#preformatted ? ["```", ...text.split("\n"), "```"] : wrap(this.#label + text, lead);
     for (const line of lines) this.lines.push(line);
     this.#label = "";
     this.#startsItem = false;
   }
 
   #blockTag(name: string, closes: boolean): void {
-    this.endParagraph(closes && name === "pre");
+    this.endParagraph();
+    if (name === "pre") this.#preformatted = !closes;
     if (name === "ul" || name === "ol") this.#depth = Math.max(0, this.#depth + (closes ? -1 : 1));
     if (name === "li") this.#startsItem = !closes;
     if (name in LABELS) this.#label = closes ? "" : LABELS[name];
@@ -70,7 +74,7 @@ class Markdown {
     const { start = this.#text.length, href } = this.#open.pop() ?? {};
     const inner = this.#text.slice(start);
     const content = inner.trim();
-    if (content === "") return;
+    if (content === "" || this.#preformatted) return;
     const mark = MARKS[name] ?? "";
     const marked = href ? `[${content}](${decodeEntities(href)})` : mark + content + mark;
     this.#text = this.#text.slice(0, start) + inner.replace(content, () => marked);

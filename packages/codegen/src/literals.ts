@@ -23,8 +23,12 @@ export function quoteJson(value: unknown): string {
 /** A property of an object literal. A plain `__proto__` would set the prototype. */
 export function property(name: string, code: string): string {
   if (name === "__proto__") return `[${quote(name)}]: ${code}`;
-  if (name === code) return name;
   return `${/^[A-Za-z_$][\w$]*$/.test(name) ? name : quote(name)}: ${code}`;
+}
+
+/** A property whose value is a variable. */
+export function reference(name: string, variable: string): string {
+  return name === variable ? name : property(name, variable);
 }
 
 /** Items between brackets, each on lines of its own. */

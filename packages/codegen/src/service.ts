@@ -2,7 +2,7 @@ import { entryPointOf } from "@swage/lowering";
 import { type Behaviour, isUnit, type OperationSchema, type Schema, type ServiceSchema } from "@swage/schema";
 import type { Context } from "./context";
 import { docsOf } from "./docs";
-import { block, group, literal, PURE, property, quote, quoteJson } from "./literals";
+import { block, group, literal, PURE, property, quote, quoteJson, reference } from "./literals";
 import { build } from "./schemas";
 
 /** Large and only for machines. As JSON they load faster than as literals, and the compiler infers no type for them. */
@@ -59,7 +59,7 @@ export function declareService(service: ServiceSchema, context: Context): string
     traits: group("{", traits),
   });
   const operations = Object.entries(service.operations).map(([name, { id }]) =>
-    property(name, names.local(id, "value")),
+    reference(name, names.local(id, "value")),
   );
   const whole = build("withOperations", ["baseService", block("{", operations, "}")], context);
   return `/** The service without its operations. A client of it has \`send\`, and bundles only the operations that it sends. */

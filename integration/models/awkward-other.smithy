@@ -1,0 +1,9 @@
+$version: "2"
+
+namespace example.other
+
+structure Item {
+    there: Boolean
+}
+
+string Tag
