@@ -31,7 +31,8 @@ export function isConnectionError(error: unknown): boolean {
 
 /** An error for which `isConnectionError` is true. It keeps the code of its cause. */
 export function connectionError(message: string, cause?: unknown): Error {
-  const detail = (cause as Error | undefined)?.message;
+  const inner = cause as (Error & { cause?: Error }) | undefined;
+  const detail = inner?.cause?.message || inner?.message;
   const error = detail ? new Error(`${message}: ${detail}`, { cause }) : new Error(message);
   verdicts.set(error, true);
   return Object.assign(error, { code: codeOf(cause) ?? "ECONNRESET" });

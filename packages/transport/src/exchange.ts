@@ -1,6 +1,7 @@
 import { ChunkQueue, type ChunkSink } from "./chunk-queue";
 import { AbortError, ignore, sourceError, TimeoutError } from "./errors";
 import type { HandleOptions, HttpRequest, HttpResponse } from "./http";
+import type { Roster } from "./roster";
 import { Upload } from "./upload";
 import { authorityOf } from "./uri";
 import { Watchdog } from "./watchdog";
@@ -20,7 +21,8 @@ export class Exchange implements ChunkSink {
   onNeglect: () => void = ignore;
   ended = false;
   neglected = false;
-  readonly #active: Set<Exchange>;
+  readonly #active: Roster<Exchange>;
+  readonly #slot: number;
   readonly #watchdog = new Watchdog(() => this.#expire());
   readonly #abort = (): void => this.cancel(this.options.abortSignal?.reason);
   #resolve: (result: { response: HttpResponse }) => void = ignore;
@@ -33,14 +35,15 @@ export class Exchange implements ChunkSink {
   constructor(
     readonly request: HttpRequest,
     readonly options: HandleOptions,
-    active: Set<Exchange>,
+    active: Roster<Exchange>,
   ) {
     this.upload = new Upload(request);
     this.response = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    this.#active = active.add(this);
+    this.#active = active;
+    this.#slot = active.add(this);
     if (options.abortSignal?.aborted) this.#abort();
     else options.abortSignal?.addEventListener("abort", this.#abort);
   }
@@ -149,7 +152,7 @@ export class Exchange implements ChunkSink {
   #finish(whole: boolean): void {
     if (this.ended) return;
     this.ended = true;
-    this.#active.delete(this);
+    this.#active.remove(this.#slot);
     this.#watchdog.stop();
     this.options.abortSignal?.removeEventListener("abort", this.#abort);
     this.onEnd(whole);

@@ -2,10 +2,11 @@ import { discard } from "./body";
 import { AbortError, ignore } from "./errors";
 import { Exchange } from "./exchange";
 import type { RequestHandler } from "./http";
+import { Roster } from "./roster";
 
 /** Makes a handler from a function that sends one exchange. `close` lets go of its idle connections. */
 export function handlerOf(send: (exchange: Exchange) => void, close: () => void = ignore): RequestHandler {
-  const active = new Set<Exchange>();
+  const active = new Roster<Exchange>();
   return {
     handle(request, options = {}) {
       try {
@@ -18,7 +19,7 @@ export function handlerOf(send: (exchange: Exchange) => void, close: () => void 
       }
     },
     destroy() {
-      for (const exchange of active) exchange.cancel(new AbortError("The client was destroyed"));
+      for (const exchange of active.list()) exchange.cancel(new AbortError("The client was destroyed"));
       close();
     },
   };

@@ -69,10 +69,11 @@ describe("a session", () => {
     expect(seen.connections).toBe(3);
   });
 
-  test("carries many large uploads at once", async () => {
-    const { text } = await onStreams((stream) => stream.resume().on("end", () => answer(stream)));
+  test("takes calls while many large uploads wait to be read", async () => {
+    const { text } = await onStreams((stream, count) => count > 90 && answer(stream));
     const body = new Uint8Array(250_000);
-    expect(await Promise.all(Array.from({ length: 90 }, () => text({ body })))).toEqual(Array(90).fill("ok"));
+    for (let i = 0; i < 90; i++) text({ body }).catch(() => {});
+    expect([await text(), await text()]).toEqual(["ok", "ok"]);
   });
 
   test("that is dropped before its settings is a connection error", async () => {

@@ -12,6 +12,8 @@ import { addressOf, explained, KEEP_ALIVE_MILLIS } from "./streams";
 const PREFACE_MILLIS = 1000;
 /** The default of 64 KiB would be shared by all streams, and slow them down on a long link. */
 const WINDOW_BYTES = 16_777_216;
+/** Node counts unsent uploads against this, and past its default of 10 it resets other streams. */
+const SESSION_MEGABYTES = 1024;
 
 function dial(request: HttpRequest, tls: TlsOptions | undefined): Socket {
   const address = addressOf(request);
@@ -107,7 +109,11 @@ export class Http2Connection {
 
   #start(origin: string, resolve: (session: ClientHttp2Session) => void): void {
     const settings = { enablePush: false, initialWindowSize: WINDOW_BYTES / 16 };
-    const session = builtin("http2").connect(origin, { createConnection: () => this.#socket, settings });
+    const session = builtin("http2").connect(origin, {
+      createConnection: () => this.#socket,
+      settings,
+      maxSessionMemory: SESSION_MEGABYTES,
+    });
     this.#session = session;
     // Streams report the session's faults. A peer that does not speak HTTP/2 may never close its side.
     session.on("error", ignore);
