@@ -1,5 +1,4 @@
-import { inspect } from "node:util";
-import { isBytes, isDate, isFields } from "@swage/codec";
+import { decodeLatin1, formatNumber, isBytes, isDate, isFields } from "@swage/codec";
 import { formatPath } from "@swage/schema";
 import { compareNumber } from "lossless-json";
 
@@ -10,10 +9,6 @@ export type Problems = string[];
 export abstract class Leaf {
   abstract equals(other: unknown): boolean;
   abstract toString(): string;
-
-  [inspect.custom](): string {
-    return this.toString();
-  }
 }
 
 export class Decimal extends Leaf {
@@ -30,10 +25,24 @@ export class Decimal extends Leaf {
   }
 }
 
+const SHOWN_LENGTH = 600;
+
+function spell(value: unknown): string {
+  if (typeof value === "string") return `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"')}'`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "number") return formatNumber(value);
+  if (isBytes(value)) return `the bytes ${spell(decodeLatin1(value))}`;
+  if (isDate(value)) return value.toJSON();
+  if (Array.isArray(value)) return `[${value.map(spell).join(", ")}]`;
+  if (!isFields(value) || value instanceof Leaf) return value === undefined ? "nothing" : `${value}`;
+  const fields = Object.entries(value).map(([key, item]) => `${spell(key)}: ${spell(item)}`);
+  return `{${fields.join(", ")}}`;
+}
+
+/** A value on one line, in a spelling that shows its type. */
 export function show(value: unknown): string {
-  if (value === undefined) return "nothing";
-  if (isBytes(value)) return `the bytes ${show(Buffer.from(value).toString("latin1"))}`;
-  return inspect(value, { depth: 4, breakLength: Number.POSITIVE_INFINITY, compact: true, maxStringLength: 400 });
+  const text = spell(value);
+  return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
 }
 
 export function differ(place: string, expected: unknown, actual: unknown): Problems {
@@ -61,7 +70,7 @@ export function compareParts(
 }
 
 function isSame(expected: unknown, actual: unknown): boolean {
-  if (isBytes(expected)) return isBytes(actual) && Buffer.compare(expected, actual) === 0;
+  if (isBytes(expected)) return isBytes(actual) && spell(expected) === spell(actual);
   if (isDate(expected)) return isDate(actual) && expected.getTime() === actual.getTime();
   return Object.is(expected, actual);
 }

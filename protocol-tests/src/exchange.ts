@@ -1,6 +1,5 @@
-import { buffer } from "node:stream/consumers";
 import { createClient, type Protocol } from "@swage/client";
-import type { Fields } from "@swage/codec";
+import { concatBytes, type Fields } from "@swage/codec";
 import type { Model, OperationShape } from "@swage/model";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { chunksOf, type HttpRequest, type HttpResponse } from "@swage/transport";
@@ -34,11 +33,17 @@ export interface Outcome {
 const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   typeof value === "object" && value !== null && Symbol.asyncIterator in value;
 
+async function bytesOf(body: unknown): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of chunksOf(body)) chunks.push(chunk);
+  return concatBytes(chunks);
+}
+
 async function readStreams(output: Fields, events: unknown[]): Promise<void> {
   for (const [name, value] of Object.entries(output)) {
     if (!isAsyncIterable(value)) continue;
     if ("transformToByteArray" in value) {
-      output[name] = await buffer(value as AsyncIterable<Uint8Array>);
+      output[name] = await bytesOf(value);
     } else {
       delete output[name];
       for await (const event of value) events.push(event);
@@ -63,7 +68,7 @@ export async function exchange(
   const outcome: Outcome = { events: [] };
   const unanswered = new Error("the case has no response");
   const handle = async (request: HttpRequest): Promise<{ response: HttpResponse }> => {
-    outcome.sent = { request, body: await buffer(chunksOf(request.body)) };
+    outcome.sent = { request, body: await bytesOf(request.body) };
     if (!response) throw unanswered;
     return { response };
   };

@@ -1,3 +1,4 @@
+import { decodeBase64 } from "@swage/codec";
 import { fromNode } from "@swage/dynamic";
 import { decodeMessage, decodeMessages, encodeMessage, type Message, type MessageHeader } from "@swage/event-stream";
 import type { NodeObject } from "@swage/model";
@@ -33,7 +34,7 @@ export function textIn(headers: Message["headers"], name: string): string | unde
 }
 
 export function frameOf(event: StatedEvent): Uint8Array {
-  if (event.bytes !== undefined) return Buffer.from(event.bytes, "base64");
+  if (event.bytes !== undefined) return decodeBase64(event.bytes);
   const headers = headersOf(event);
   const body = statedBytes(event.body, event.bodyMediaType ?? textIn(headers, ":content-type"));
   return encodeMessage({ headers, body });

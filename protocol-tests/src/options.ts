@@ -71,7 +71,7 @@ export function optionsFor(test: TestCase, service: ServiceSchema, operation: Op
  * sees this change to the environment.
  */
 export function ignoringConfiguredEndpoints<T>(send: () => T): T {
-  const { env } = process;
+  const env = globalThis.process?.env ?? {};
   const before = env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS;
   env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS = "true";
   try {

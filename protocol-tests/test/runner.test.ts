@@ -70,7 +70,7 @@ describeCase("a request case", "Buy", "httpRequestTests", request, [
   ["resolvedHost:", { host: "example.org" }],
   ["expected 'q=x/'", { queryParams: ["q=x/", "q="] }],
   ["expected 'q', got 'q='", { queryParams: ["q=x%2F", "q"] }],
-  ["query parameter q: expected [ 'q=' ]", { queryParams: ["q="] }],
+  ["query parameter q: expected ['q=']", { queryParams: ["q="] }],
   ["query parameter q: expected nothing", { forbidQueryParams: ["q"] }],
   ["query parameter r: required", { requireQueryParams: ["r"] }],
   ["header X-A: expected '2'", { headers: { "X-A": "2" } }],

@@ -1,7 +1,8 @@
 import { decode, type TagDecoder } from "cborg";
 import { Decimal } from "../differences";
 
-const magnitude = (bytes: unknown): bigint => BigInt(`0x0${Buffer.from(bytes as Uint8Array).toString("hex")}`);
+const magnitude = (bytes: unknown): bigint =>
+  (bytes as Uint8Array).reduce((sum, byte) => sum * 256n + BigInt(byte), 0n);
 
 const TAGS: Record<number, TagDecoder> = {
   1: (content) => new Date(Math.round(Number(content()) * 1000)),

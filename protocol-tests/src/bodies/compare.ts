@@ -1,3 +1,4 @@
+import { decodeBase64 } from "@swage/codec";
 import { parse } from "lossless-json";
 import { Decimal, differences, groupPairs, type Problems, show } from "../differences";
 import { parseCbor } from "./cbor";
@@ -30,7 +31,7 @@ const FORMATS: readonly Format[] = [
 
 /** Cases spell CBOR as base64, and every other body, blobs included, as text. */
 export function statedBytes(body: string | undefined, mediaType: string | undefined): Uint8Array {
-  return new Uint8Array(Buffer.from(body ?? "", CBOR.test(mediaType ?? "") ? "base64" : "utf8"));
+  return CBOR.test(mediaType ?? "") ? decodeBase64(body ?? "") : new TextEncoder().encode(body);
 }
 
 /** Compares by meaning where the media type is a known format, and else byte for byte. */

@@ -1,4 +1,3 @@
-import { Readable } from "node:stream";
 import type { Fields } from "@swage/codec";
 import { schemaOf } from "@swage/dynamic";
 import { encodeMessage } from "@swage/event-stream";
@@ -15,11 +14,15 @@ import { checkOutput, responseOf } from "./response";
 
 const streamIn = (schema: Schema): Member | undefined => membersOf(schema).find(({ target }) => isEventStream(target));
 
+async function* streamOf<T>(items: readonly T[]): AsyncIterable<T> {
+  yield* items;
+}
+
 function inputOf(test: EventStreamCase, schema: Schema): Fields {
   const input = { ...placeholders(schema), ...fromParams(schema, test.initialRequestParams) };
   const stream = streamIn(schema);
   const events = inputEvents(test);
-  if (stream) input[stream.name] = Readable.from(events.map(({ params }) => fromParams(stream.target, params)));
+  if (stream) input[stream.name] = streamOf(events.map(({ params }) => fromParams(stream.target, params)));
   else if (events.length > 0) throw new TypeError("the case has request events, but the input has no event stream");
   return input;
 }
@@ -39,7 +42,7 @@ function streamedResponse(test: EventStreamCase, isStream: boolean): HttpRespons
     } as const;
     frames.unshift(encodeMessage({ headers, body: response.body }));
   }
-  return { ...response, body: Readable.from(frames) };
+  return { ...response, body: streamOf(frames) };
 }
 
 export async function runEventStreamCase(subject: Subject, test: EventStreamCase): Promise<Problems> {
