@@ -42,9 +42,17 @@ function decorateAsQueryError(exception: Exception, fields: Fields): void {
   if (requestId) exception.RequestId = requestId;
 }
 
+/** A message for a body that is not in the protocol's format, such as a proxy's page. */
+function unreadableBody({ response, fields, excerpt }: ErrorReply, { protocol }: Dialect): string | undefined {
+  if (fields || excerpt === "") return undefined;
+  // This is how AWS answers a request in a protocol that the service does not speak.
+  const hint = excerpt.includes("UnknownOperation") ? ` (does the service speak ${protocol.name}?)` : "";
+  return `HTTP ${response.statusCode}: ${excerpt}${hint}`;
+}
+
 /** The exception that the SDK would throw. Where it would fail to parse the body, the base exception. */
 export function exceptionOf(reply: ErrorReply, dialect: Dialect, settings: ProtocolSettings): Error {
-  const { response, excerpt } = reply;
+  const { response } = reply;
   const facts = dialect.errorFacts(reply, settings);
   const name = bareCode(facts.code ?? "Unknown");
   const hasQueryCodes = settings.awsQueryCompatible || facts.modelledFields;
@@ -55,10 +63,7 @@ export function exceptionOf(reply: ErrorReply, dialect: Dialect, settings: Proto
   const $metadata = sdkMetadata(response);
   if (typeof facts.requestId === "string" && facts.requestId) $metadata.requestId ||= facts.requestId;
   const $fault = schema?.traits.error ?? (response.statusCode < 500 ? "client" : "server");
-  const isUnreadable = !reply.fields && excerpt !== "";
-  const message = isUnreadable
-    ? `HTTP ${response.statusCode}: ${excerpt}`
-    : (fields.message ?? fields.Message ?? "UnknownError");
+  const message = unreadableBody(reply, dialect) ?? fields.message ?? fields.Message ?? "UnknownError";
 
   const exception = (known ? new known.Class({}) : baseException(settings, name)) as Exception;
   Object.assign(exception, { $metadata, $fault, message }, schema && membersIn(reply, schema));
