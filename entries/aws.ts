@@ -6,6 +6,7 @@ export {
   eventSigning,
   glacier,
   glacierTreeHash,
+  inputPaths,
   type PresignOptions,
   predictEndpoint,
   presign,

@@ -5,6 +5,7 @@ import { requestChecksum } from "./checksums/request";
 import { responseChecksum } from "./checksums/response";
 import { requestCompression } from "./compression";
 import { endpointBdd, endpointRules } from "./endpoints/extensions";
+import { inputPaths } from "./endpoints/input-path";
 import { apiGateway } from "./services/api-gateway";
 import { glacier, glacierTreeHash } from "./services/glacier";
 import { predictEndpoint } from "./services/machine-learning";
@@ -39,6 +40,7 @@ export function operationExtensions({ sdkId, sigv4 }: ServiceTraits, operation: 
   const sendsEvents = membersOf(input).some(({ target }) => isEventStream(target));
   const takesGzip = traits.requestCompression?.encodings.some((encoding) => encoding.toLowerCase() === "gzip");
   return wanted(
+    [inputPaths, traits.operationContextParams],
     [requestCompression, takesGzip && !sendsEvents],
     [requestChecksum, checksum.requestAlgorithmMember],
     [contentMd5, !checksum.requestAlgorithmMember && (checksum.requestChecksumRequired ?? traits.httpChecksumRequired)],

@@ -4,6 +4,7 @@ export { responseChecksum } from "./checksums/response";
 export { requestCompression } from "./compression";
 export { compactRuleSet } from "./endpoints/compact";
 export { endpointBdd, endpointRules } from "./endpoints/extensions";
+export { inputPaths } from "./endpoints/input-path";
 export { operationExtensions, serviceExtensions } from "./extensions";
 export { apiGateway } from "./services/api-gateway";
 export { glacier, glacierTreeHash } from "./services/glacier";

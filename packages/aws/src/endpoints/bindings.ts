@@ -3,7 +3,7 @@ import { lowerFirst, type Setup } from "@swage/client";
 import { atMember, atRoot, type Fields, SerdeError } from "@swage/codec";
 import { type Member, memberOf, membersOf } from "@swage/schema";
 import { builtInValue, credentialField } from "./built-ins";
-import { planInputPath } from "./input-path";
+import type { InputPaths } from "./input-path";
 import type { Parameter, Parameters, Values } from "./rule-set";
 
 type Read = (input: Fields, credentials: AwsCredentialIdentity | undefined) => unknown;
@@ -32,7 +32,9 @@ function inputReader(setup: Setup, name: string, { type }: Parameter): Read | un
   const member = boundMember(setup, name);
   const path = operation.traits.operationContextParams?.[name]?.path;
   if (!member && !path) return undefined;
-  const select = path ? planInputPath(path) : undefined;
+  const paths = operation.extensions.find((extension): extension is InputPaths => "planPath" in extension);
+  if (path && !paths) throw new TypeError(`${operation.id} needs the inputPaths extension`);
+  const select = path ? paths?.planPath(path) : undefined;
   const kind = type.toLowerCase();
   return (input) => {
     const own = member && input[member.name];

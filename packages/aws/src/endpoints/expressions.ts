@@ -11,7 +11,7 @@ function planTemplate(template: string, isUrl: boolean): Evaluate {
       if (name === undefined) return match[0];
       const text = `${getAttr(values[name], path) ?? ""}`;
       const inHost =
-        isUrl && /:\/\/[^/]*$/.test(template.slice(0, at)) && /[\w.-]/.test(template.charAt(at + match.length));
+        isUrl && /:\/\/[^/]*$/.test(template.slice(0, at)) && /^[^/]*\./.test(template.slice(at + match.length));
       if (inHost && /[/\\?#@]/.test(text))
         throw new EndpointError(`The value of ${name} cannot be part of a host name`);
       return text;

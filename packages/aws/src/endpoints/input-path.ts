@@ -1,3 +1,4 @@
+import type { Extension } from "@swage/client";
 import { isFields } from "@swage/codec";
 
 type Select = (value: unknown) => unknown;
@@ -61,3 +62,10 @@ export function planInputPath(path: string): Select {
   expect(tokens.length === 0);
   return select;
 }
+
+export interface InputPaths extends Extension {
+  readonly planPath: typeof planInputPath;
+}
+
+/** Carries the planner for an operation's `operationContextParams`, so that only such operations bundle it. */
+export const inputPaths: InputPaths = { role: "extension", name: "inputPaths", apply() {}, planPath: planInputPath };

@@ -27,9 +27,13 @@ const PARTITIONS: readonly Row[] = [
   ["us-isof", "aws-iso-f", "csp.hci.ic.gov", "api.aws.hci.ic.gov", "us-isof-south-1"],
 ];
 
+/** AWS's own lists differ by their age. The endpoint tests in its published service models expect a refusal for these. */
+const WITHOUT_DUAL_STACK = ["aws-iso", "aws-iso-b"];
+
 export function partitionOf(region: string): Partition {
   const prefix = /^(.+)-\w+-\d+$/.exec(region)?.[1];
   const [, name, dnsSuffix, dualStackDnsSuffix, implicitGlobalRegion] =
     PARTITIONS.find((row) => row[0] === prefix || `${row[1]}-global` === region) ?? PARTITIONS[0];
-  return { name, dnsSuffix, dualStackDnsSuffix, implicitGlobalRegion, supportsFIPS: true, supportsDualStack: true };
+  const supportsDualStack = !WITHOUT_DUAL_STACK.includes(name);
+  return { name, dnsSuffix, dualStackDnsSuffix, implicitGlobalRegion, supportsFIPS: true, supportsDualStack };
 }

@@ -53,7 +53,7 @@ function deriveKey(credentials: AwsCredentialIdentity, target: Target, day: stri
   };
 }
 
-/** Returns `last` while it still fits. */
+/** Keeps the key of `last` while it still fits. */
 export function keyFor(
   credentials: AwsCredentialIdentity,
   target: Target,
@@ -61,12 +61,14 @@ export function keyFor(
   last?: SigningKey,
 ): SigningKey {
   const fits =
-    last?.target === target &&
+    last?.target.signingName === target.signingName &&
+    last.target.signingRegion === target.signingRegion &&
     stamp.startsWith(last.day) &&
     last.accessKeyId === credentials?.accessKeyId &&
     last.secretAccessKey === credentials.secretAccessKey &&
     last.sessionToken === credentials.sessionToken;
-  return fits ? last : deriveKey(credentials, target, stamp.slice(0, 8));
+  if (!fits) return deriveKey(credentials, target, stamp.slice(0, 8));
+  return last.target === target ? last : { ...last, target };
 }
 
 export function signatureOf(

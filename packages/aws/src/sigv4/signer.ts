@@ -1,4 +1,4 @@
-import type { AwsCredentialIdentity, HttpRequest, RequestSigningArguments } from "@smithy/types";
+import type { AwsCredentialIdentity, HttpRequest, RequestSigner, RequestSigningArguments } from "@smithy/types";
 import type { Call, Endpoint, Setup, Signer } from "@swage/client";
 import { isBytes } from "@swage/codec";
 import { nameOf } from "@swage/schema";
@@ -97,7 +97,7 @@ export class SigV4Signer implements Signer {
     }
     headers[CONTENT_HASH] = this.payloadHash(request);
     const custom = this.#setup.config.options.signer;
-    if (custom) return custom.sign(request, this.argumentsOf(call));
+    if (custom) return this.#signWith(custom, request, call);
     const credentials = this.credentials();
     return credentials instanceof Promise
       ? credentials.then((fetched) => this.#signAs(fetched, request, call))
@@ -106,6 +106,12 @@ export class SigV4Signer implements Signer {
 
   correct(error: unknown, call: Call): boolean {
     return this.clock.correct(error, call);
+  }
+
+  async #signWith(custom: RequestSigner, request: HttpRequest, call: Call): Promise<HttpRequest> {
+    const signed = await custom.sign(request, this.argumentsOf(call));
+    call.secrets = [signed.headers["x-amz-security-token"]].filter(isSecret);
+    return signed;
   }
 
   #signAs(credentials: AwsCredentialIdentity, request: HttpRequest, call: Call): HttpRequest {
