@@ -1,0 +1,49 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import ts from "typescript";
+
+const packages = [...readdirSync("packages").map((name) => `packages/${name}`), "protocol-tests"];
+const pages = [
+  "README.md",
+  ...readdirSync("docs").map((name) => `docs/${name}`),
+  ...packages.map((folder) => `${folder}/README.md`),
+].filter((page) => page.endsWith(".md"));
+const textOf = (page) => readFileSync(page, "utf8");
+
+/** A block is checked as a file beside the weather example's generated client, unless its first line names its place. */
+function blocksOf(page) {
+  return [...textOf(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => {
+    const place =
+      /^\/\/ (\S+\/\S+\.ts)\n/.exec(code)?.[1] ?? `examples/weather/${page.replace(/\W/g, "-")}-${index + 1}.ts`;
+    return [resolve(place), `${code}\nexport {};`];
+  });
+}
+
+test("every TypeScript block in the docs type-checks", () => {
+  const blocks = new Map(pages.flatMap(blocksOf));
+  const { options } = ts.parseJsonConfigFileContent({ extends: "./tsconfig.base.json" }, ts.sys, resolve("."));
+  // The peers that the docs import are installed for the integration tests.
+  const paths = { ...options.paths, "@aws-sdk/*": ["./integration/node_modules/@aws-sdk/*"] };
+  const settings = { ...options, paths, noEmit: true, noUnusedLocals: false };
+  const host = ts.createCompilerHost(settings);
+  host.readFile = (file) => blocks.get(file) ?? ts.sys.readFile(file);
+  const program = ts.createProgram([...blocks.keys()], settings, host);
+  const problems = [...blocks.keys()].flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)));
+  expect(ts.formatDiagnostics(problems, host)).toBe("");
+  expect(blocks.size).toBeGreaterThan(15);
+}, 120_000);
+
+test.each(pages)("the links of %s lead somewhere", (page) => {
+  const anchorsOf = (file) =>
+    [...textOf(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(file) || (anchor !== undefined && !anchorsOf(file).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
