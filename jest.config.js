@@ -1,12 +1,15 @@
 export default {
   roots: ["packages", "protocol-tests", "integration", "scripts"],
   testMatch: ["**/*.test.ts"],
+  // These need a browser or the registry, and have scripts of their own.
+  testPathIgnorePatterns: ["/node_modules/", "/integration/(release|runtimes)/"],
   transform: {
     "\\.m?[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }],
   },
   // cborg ships as ESM only.
   transformIgnorePatterns: ["/node_modules/(?!\\.pnpm/cborg|cborg/)", "/dist/"],
   moduleNameMapper: {
+    "^cborg$": "<rootDir>/node_modules/cborg/cborg.js",
     "^@swage/protocol-tests$": "<rootDir>/protocol-tests/src/index.ts",
     "^@swage/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
     "^swage$": "<rootDir>/entries/index.ts",

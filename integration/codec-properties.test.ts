@@ -3,9 +3,9 @@ import { jsonCodec } from "@swage/codec-json";
 import { queryCodec } from "@swage/codec-query";
 import { xmlCodec } from "@swage/codec-xml";
 import { s } from "@swage/schema";
+import * as cborg from "cborg";
 import fc from "fast-check";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import * as cborg from "../node_modules/cborg/cborg.js";
 import { type Shape, samples } from "./codec-arbitraries";
 
 const FULL = { documents: true, sparse: true, xml: false };
