@@ -40,10 +40,25 @@ export function bindingsOf(schema: Schema, message: Message): Bindings {
   return bindings;
 }
 
-/** Plans `write` for those of the members that a value sets, in order, with the member on the path of any error. */
+type Write<Target> = (value: unknown, target: Target) => void;
+
+function writeMember<Target>(step: { member: Member; write: Write<Target> }, value: unknown, target: Target): void {
+  if (value === undefined || value === null) return;
+  try {
+    step.write(value, target);
+  } catch (error) {
+    throw atMember(error, step.member);
+  }
+}
+
+/**
+ * Plans `write` for those of the members that a value sets, with the member on the path of any error.
+ * They go in the model's order, unless `anyOrder`, which is quicker where most are absent.
+ */
 export function eachPresent<Target>(
   members: readonly Member[],
-  plan: (member: Member) => (value: unknown, target: Target) => void,
+  plan: (member: Member) => Write<Target>,
+  anyOrder = false,
 ): (source: Fields, target: Target) => void {
   const steps = members.map((member) => ({
     member,
@@ -51,15 +66,15 @@ export function eachPresent<Target>(
     inherited: isInheritedName(member.name),
     write: plan(member),
   }));
+  const byName = anyOrder ? new Map(steps.map((step) => [step.name, step])) : undefined;
   return (source, target) => {
-    for (const step of steps) {
-      const value = getField(source, step.name, step.inherited);
-      if (value === undefined || value === null) continue;
-      try {
-        step.write(value, target);
-      } catch (error) {
-        throw atMember(error, step.member);
+    if (byName && Object.getPrototypeOf(source) === Object.prototype) {
+      for (const name of Object.getOwnPropertyNames(source)) {
+        const step = byName.get(name);
+        if (step) writeMember(step, source[name], target);
       }
+    } else {
+      for (const step of steps) writeMember(step, getField(source, step.name, step.inherited), target);
     }
   };
 }

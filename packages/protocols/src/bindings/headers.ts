@@ -7,8 +7,6 @@ import {
   encodeUtf8,
   expectString,
   type Fields,
-  getField,
-  isInheritedName,
   type Limits,
   SerdeError,
   setField,
@@ -23,6 +21,8 @@ import { quoteItem, splitItems, splitTimestamps } from "./header-lists";
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** A map's key must not decide where the request goes or ends. */
 const FRAMING_HEADERS = /^(host|content-length|transfer-encoding|connection|upgrade)$/;
+/** Up to this many members, looking for each beats going through an input's properties. */
+const FEW_HEADERS = 4;
 
 const isText = ({ target }: Member): boolean => target.kind === "string" || target.kind === "enum";
 const isBase64Text = (member: Member): boolean => isText(member) && traitOf(member, "mediaType") !== undefined;
@@ -79,44 +79,46 @@ function memberWriter(member: Member, limits: Limits): (value: unknown, headers:
 
 /** Prefix headers go first, so that a header's own member wins. */
 export function headersWriter(bindings: Bindings, limits: Limits): (input: Fields, headers: HeaderBag) => void {
-  return eachPresent([...bindings.prefixHeaders, ...bindings.header], (member) => memberWriter(member, limits));
-}
-
-function memberReader(member: Member, limits: Limits): (headers: HeaderBag) => unknown {
-  const { httpHeader, httpPrefixHeaders = "" } = member.traits;
-  if (httpHeader !== undefined) {
-    const name = httpHeader.toLowerCase();
-    const inherited = isInheritedName(name);
-    const read = valueReader(member, limits);
-    return (headers) => {
-      const text = getField(headers, name, inherited);
-      return text === undefined ? undefined : read(`${text}`);
-    };
-  }
-  const prefix = httpPrefixHeaders.toLowerCase();
-  const read = valueReader(elementOf(member.target), limits);
-  return (headers) => {
-    const map: Fields = {};
-    for (const name in headers)
-      if (name.startsWith(prefix)) setField(map, name.slice(prefix.length), read(headers[name]));
-    return map;
+  const plan = (member: Member): ReturnType<typeof memberWriter> => memberWriter(member, limits);
+  const writePrefixed = eachPresent(bindings.prefixHeaders, plan);
+  const writeNamed = eachPresent(bindings.header, plan, bindings.header.length > FEW_HEADERS);
+  return (input, headers) => {
+    writePrefixed(input, headers);
+    writeNamed(input, headers);
   };
 }
 
-/** Takes headers with lower-case names. */
+/** Takes headers with lower-case names. It goes through those that were sent, which are fewer than S3 models. */
 export function headersReader(bindings: Bindings, limits: Limits): (headers: HeaderBag, output: Fields) => void {
-  const steps = [...bindings.header, ...bindings.prefixHeaders].map((member) => ({
+  const named = new Map(
+    bindings.header.map((member) => [
+      member.traits.httpHeader?.toLowerCase(),
+      { member, read: valueReader(member, limits) },
+    ]),
+  );
+  const prefixed = bindings.prefixHeaders.map((member) => ({
     member,
-    read: memberReader(member, limits),
+    prefix: (member.traits.httpPrefixHeaders ?? "").toLowerCase(),
+    read: valueReader(elementOf(member.target), limits),
   }));
   return (headers, output) => {
-    for (const { member, read } of steps) {
-      try {
-        const value = read(headers);
-        if (value !== undefined) output[member.name] = value;
-      } catch (error) {
-        throw atMember(error, member);
+    let current: Member | undefined;
+    try {
+      for (const name in headers) {
+        const step = named.get(name);
+        if (!step || headers[name] === undefined) continue;
+        current = step.member;
+        output[current.name] = step.read(`${headers[name]}`);
       }
+      for (const { member, prefix, read } of prefixed) {
+        current = member;
+        const map: Fields = {};
+        for (const name in headers)
+          if (name.startsWith(prefix)) setField(map, name.slice(prefix.length), read(headers[name]));
+        output[member.name] = map;
+      }
+    } catch (error) {
+      throw atMember(error, current as Member);
     }
   };
 }
