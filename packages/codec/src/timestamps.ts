@@ -3,8 +3,10 @@ import { mismatch, SerdeError } from "./errors";
 import { isDate } from "./values";
 
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
+const WEEKDAYS = "SunMonTueWedThuFriSat";
 const DATE_TIME = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):?[0-5]\d)$/;
-/** IMF-fixdate, and the obsolete RFC 850 form. */
+const IMF_FIXDATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT$/;
+/** IMF-fixdate loosely, and the obsolete RFC 850 form. */
 const HTTP_DATE =
   /^[A-Z][a-z]+, (\d\d?)[ -]([A-Z][a-z]{2})[ -](\d{4}|\d\d) (\d\d?):(\d\d):(\d\d)(\.\d+)? (?:GMT|UTC|\+0000)$/;
 const ASCTIME = /^([A-Z][a-z]{2}) ([A-Z][a-z]{2}) {1,2}(\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/;
@@ -24,14 +26,20 @@ export function fromEpochSeconds(seconds: number): Date {
   return new Date(millis);
 }
 
-/** `http-date` has no fractions, so it drops milliseconds as the specification says. */
+const pad = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+const nameAt = (names: string, index: number): string => names.slice(index * 3, index * 3 + 3);
+
+/** `http-date` has no fractions, so it drops milliseconds as the specification says. Date's own methods are slower. */
 export function formatTimestamp(date: Date, format: TimestampFormat): string {
   if (format === "epoch-seconds") return `${date.getTime() / 1000}`;
   const year = date.getUTCFullYear();
   if (year < 0 || year > 9999) throw new SerdeError(`a ${format} timestamp cannot carry a year outside 0 to 9999`);
-  if (format === "http-date") return date.toUTCString();
-  const text = date.toISOString();
-  return date.getUTCMilliseconds() === 0 ? `${text.slice(0, -5)}Z` : text;
+  const [month, day, millis] = [date.getUTCMonth(), pad(date.getUTCDate()), date.getUTCMilliseconds()];
+  const digits = pad(Math.floor(year / 100)) + pad(year % 100);
+  const time = `${pad(date.getUTCHours())}:${pad(date.getUTCMinutes())}:${pad(date.getUTCSeconds())}`;
+  if (format === "http-date")
+    return `${nameAt(WEEKDAYS, date.getUTCDay())}, ${day} ${nameAt(MONTHS, month)} ${digits} ${time} GMT`;
+  return `${digits}-${pad(month + 1)}-${day}T${time}${millis === 0 ? "" : `.${`${1000 + millis}`.slice(1)}`}Z`;
 }
 
 function daysIn(year: number, month: number): number {
@@ -54,9 +62,17 @@ function toMillis(year: number, month: number, day: number, hour: number, minute
 
 const roundFraction = (fraction: string | undefined): number => (fraction ? Math.round(+fraction * 1000) : 0);
 
+const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30;
+
+function parseFixdate(text: string): Date {
+  const pair = (at: number): number => pairAt(text, at);
+  const month = MONTHS.indexOf(text.slice(8, 11)) / 3 + 1;
+  return new Date(toMillis(pair(12) * 100 + pair(14), month, pair(5), pair(17), pair(20), pair(23)));
+}
+
 /** For text that matches `DATE_TIME`. Listings hold thousands of these, so it reads the digits where they stand. */
 function parseDateTime(text: string): Date {
-  const pair = (at: number): number => (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30;
+  const pair = (at: number): number => pairAt(text, at);
   let millis = toMillis(pair(0) * 100 + pair(2), pair(5), pair(8), pair(11), pair(14), pair(17));
   let zone = text.length - 1;
   if (text[zone] !== "Z" && text[zone] !== "z") {
@@ -78,6 +94,7 @@ function fullYear(digits: string): number {
 /** Reads any of the three formats, since none can be taken for another. A time with no zone is refused. */
 export function parseTimestamp(text: string): Date {
   if (DATE_TIME.test(text)) return parseDateTime(text);
+  if (IMF_FIXDATE.test(text)) return parseFixdate(text);
   const http = HTTP_DATE.exec(text) ?? HTTP_DATE.exec(text.replace(ASCTIME, "$1, $3 $2 $5 $4 GMT"));
   if (http) {
     const [, day, month, year, hour, minute, second, fraction] = http;
