@@ -26,7 +26,9 @@ export function fromEpochSeconds(seconds: number): Date {
   return new Date(millis);
 }
 
-const pad = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+const tens = (value: number): number => 0x30 + Math.floor(value / 10);
+const ones = (value: number): number => 0x30 + (value % 10);
+const pad = (value: number): string => String.fromCharCode(tens(value), ones(value));
 const nameAt = (names: string, index: number): string => names.slice(index * 3, index * 3 + 3);
 
 /** `http-date` has no fractions, so it drops milliseconds as the specification says. Date's own methods are slower. */
@@ -36,7 +38,17 @@ export function formatTimestamp(date: Date, format: TimestampFormat): string {
   if (year < 0 || year > 9999) throw new SerdeError(`a ${format} timestamp cannot carry a year outside 0 to 9999`);
   const [month, day, millis] = [date.getUTCMonth(), pad(date.getUTCDate()), date.getUTCMilliseconds()];
   const digits = pad(Math.floor(year / 100)) + pad(year % 100);
-  const time = `${pad(date.getUTCHours())}:${pad(date.getUTCMinutes())}:${pad(date.getUTCSeconds())}`;
+  const [hour, minute, second] = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()];
+  const time = String.fromCharCode(
+    tens(hour),
+    ones(hour),
+    0x3a,
+    tens(minute),
+    ones(minute),
+    0x3a,
+    tens(second),
+    ones(second),
+  );
   if (format === "http-date")
     return `${nameAt(WEEKDAYS, date.getUTCDay())}, ${day} ${nameAt(MONTHS, month)} ${digits} ${time} GMT`;
   return `${digits}-${pad(month + 1)}-${day}T${time}${millis === 0 ? "" : `.${`${1000 + millis}`.slice(1)}`}Z`;

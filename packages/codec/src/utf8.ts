@@ -6,7 +6,7 @@ const decoder = /* @__PURE__ */ lazy(() => new TextDecoder("utf-8", { fatal: tru
 
 /** Refuses half of a surrogate pair, which UTF-8 would replace with U+FFFD. */
 export function expectWellFormed(text: string): string {
-  if (/\p{Surrogate}/u.test(text))
+  if (/[\ud800-\udfff]/.test(text) && /\p{Surrogate}/u.test(text))
     throw new SerdeError("the string has half of a surrogate pair, which UTF-8 cannot carry");
   return text;
 }

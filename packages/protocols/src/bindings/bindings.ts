@@ -53,7 +53,7 @@ function writeMember<Target>(step: { member: Member; write: Write<Target> }, val
 
 /**
  * Plans `write` for those of the members that a value sets, with the member on the path of any error.
- * They go in the model's order, unless `anyOrder`, which is quicker where most are absent.
+ * They go in the model's order, unless `anyOrder`, which is quicker for many members and may repeat a write.
  */
 export function eachPresent<Target>(
   members: readonly Member[],
@@ -69,12 +69,15 @@ export function eachPresent<Target>(
   const byName = anyOrder ? new Map(steps.map((step) => [step.name, step])) : undefined;
   return (source, target) => {
     if (byName && Object.getPrototypeOf(source) === Object.prototype) {
-      for (const name of Object.getOwnPropertyNames(source)) {
+      let seen = 0;
+      for (const name in source) {
         const step = byName.get(name);
         if (step) writeMember(step, source[name], target);
+        seen++;
       }
-    } else {
-      for (const step of steps) writeMember(step, getField(source, step.name, step.inherited), target);
+      // The loop misses a property that is not enumerable.
+      if (seen === Object.getOwnPropertyNames(source).length) return;
     }
+    for (const step of steps) writeMember(step, getField(source, step.name, step.inherited), target);
   };
 }

@@ -7,7 +7,7 @@ import { eachEntry, mapItems } from "./collections";
 import { templateWriter } from "./labels";
 
 function escapeLabel(text: string, greedy: boolean): string {
-  return greedy ? text.split("/").map(escapeUri).join("/") : escapeUri(text);
+  return greedy ? text.replace(/[^\w.~/-]+/g, escapeUri) : escapeUri(text);
 }
 
 function parameterWriter(
