@@ -64,16 +64,22 @@ function list<M extends Element, const T extends Traits = NoTraits>(
   id: string,
   member: Lazy<M>,
   traits?: T,
-): AggregateSchema<ElementOf<M, T, "output">[], readonly ElementOf<M, T, "input">[]> {
-  return { kind: "list", id, traits: traits ?? {}, members: () => ({ member: force(member) }) };
+): AggregateSchema<ElementOf<M, T, "output">[], readonly ElementOf<M, T, "input">[]>;
+/** States the output and input types in place of inferring them. */
+function list<Out, In>(id: string, member: Lazy<Element>, traits?: Traits): AggregateSchema<Out, In>;
+function list(id: string, member: Lazy<Element>, traits: Traits = {}): AggregateSchema {
+  return { kind: "list", id, traits, members: () => ({ member: force(member) }) };
 }
 
 function map<M extends Element, const T extends Traits = NoTraits>(
   id: string,
   members: Lazy<MapMembers<M>>,
   traits?: T,
-): AggregateSchema<Record<string, ElementOf<M, T, "output">>, Readonly<Record<string, ElementOf<M, T, "input">>>> {
-  return { kind: "map", id, traits: traits ?? {}, members: () => ({ key: string(), ...force(members) }) };
+): AggregateSchema<Record<string, ElementOf<M, T, "output">>, Readonly<Record<string, ElementOf<M, T, "input">>>>;
+/** States the output and input types in place of inferring them. */
+function map<Out, In>(id: string, members: Lazy<MapMembers<Element>>, traits?: Traits): AggregateSchema<Out, In>;
+function map(id: string, members: Lazy<MapMembers<Element>>, traits: Traits = {}): AggregateSchema {
+  return { kind: "map", id, traits, members: () => ({ key: string(), ...force(members) }) };
 }
 
 function structure<M extends Members>(

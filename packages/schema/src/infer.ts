@@ -38,11 +38,11 @@ export type ValueOf<M, S extends Side> =
   | (S extends "input" ? InputOf<TargetOf<M>> : OutputOf<TargetOf<M>>)
   | (TraitsOf<M> extends { nullable: true } ? null : never);
 
-export type ElementOf<M, T, S extends Side> = ValueOf<M, S> | (T extends { sparse: true } ? null : never);
+export type ElementOf<M, T, S extends Side> = T extends { sparse: true } ? ValueOf<M, S> | null : ValueOf<M, S>;
 
 type Defaulted = { default: NonNullable<unknown> };
 type AlwaysThere<T, S extends Side> = S extends "input"
-  ? T extends Defaulted | { idempotencyToken: true }
+  ? T extends Defaulted | { idempotencyToken: true } | { clientOptional: true }
     ? false
     : T extends { required: true }
       ? true
