@@ -42,8 +42,8 @@ export function printService(service: ServiceSchema, model: Model): string {
     ...closure.all.map((schema) => declareShape(schema, context)),
     ...Object.values(service.operations).map((operation) => declareOperation(operation, context)),
     declareService(service, context),
-    ...names.aliases(),
+    names.aliases().join("\n"),
   ];
   const imports = names.imports().map(([from, specifiers]) => `import ${group("{", specifiers)} from ${quote(from)};`);
-  return `${[HEADER, imports.join("\n"), ...declarations].join("\n\n")}\n`;
+  return `${[HEADER, imports.join("\n"), ...declarations].join("\n\n").trimEnd()}\n`;
 }

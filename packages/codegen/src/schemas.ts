@@ -1,4 +1,4 @@
-import { elementOf, isUnit, keyOf, type Member, membersOf, nameOf, type Schema, type Traits } from "@swage/schema";
+import { elementOf, isUnit, type Member, membersOf, nameOf, type Schema, type Traits } from "@swage/schema";
 import { isBuiltIn } from "./closure";
 import type { Context } from "./context";
 import { block, group, literal, property, quote } from "./literals";
@@ -17,12 +17,12 @@ function memberSchema({ target, traits }: Member, context: Context): string {
   return Object.keys(others).length > 0 ? build("member", [schema], context, others) : schema;
 }
 
-/** Stated types spare the compiler the inference. With the function's type stated too, shapes can be recursive. */
-function withStatedTypes(schema: Schema, context: Context): string {
+/** The function that gives an aggregate's members. Stating its type lets structures and unions be recursive. */
+function lazyMembers(schema: Schema, context: Context): string {
+  if (schema.kind === "list") return `() => ${memberSchema(elementOf(schema), context)}`;
   const members = membersOf(schema).map((member) => property(member.name, memberSchema(member, context)));
-  const types = `<${typeOf(schema, "output", context)}, ${typeOf(schema, "input", context)}>`;
-  const lazy = `(): ${context.names.imported("Members", "type")} => (${block("{", members, "}")})`;
-  return build(schema.kind + types, [quote(schema.id), lazy], context, schema.traits);
+  if (schema.kind === "map") return `() => (${group("{", members)})`;
+  return `(): ${context.names.imported("Members", "type")} => (${block("{", members, "}")})`;
 }
 
 /** The expression that makes a schema. It refers to others only from functions, so declarations need no order. */
@@ -30,22 +30,12 @@ export function schemaOf(schema: Schema, context: Context): string {
   const { kind, traits } = schema;
   const id = quote(schema.id);
   if (isUnit(schema)) return build("unit", [], context);
-  switch (schema.kind) {
-    case "structure":
-    case "union":
-      return withStatedTypes(schema, context);
-    case "list":
-      return build(kind, [id, `() => ${memberSchema(elementOf(schema), context)}`], context, traits);
-    case "map": {
-      const members = [keyOf(schema), elementOf(schema)].map((one) => property(one.name, memberSchema(one, context)));
-      return build(kind, [id, `() => (${group("{", members)})`], context, traits);
-    }
-    case "enum":
-    case "intEnum":
-      return build(kind, [id, literal(schema.values ?? [])], context, traits);
-    default: {
-      const isBuildersDefault = isBuiltIn(schema) && nameOf(schema).toLowerCase() === kind.toLowerCase();
-      return build(kind, isBuildersDefault ? [] : [id], context, traits);
-    }
+  if ("members" in schema) {
+    // Stated types spare the compiler the inference, and give it names to write in declaration files.
+    const types = `<${typeOf(schema, "output", context)}, ${typeOf(schema, "input", context)}>`;
+    return build(kind + types, [id, lazyMembers(schema, context)], context, traits);
   }
+  if (kind === "enum" || kind === "intEnum") return build(kind, [id, literal(schema.values ?? [])], context, traits);
+  const isBuildersDefault = isBuiltIn(schema) && nameOf(schema).toLowerCase() === kind.toLowerCase();
+  return build(kind, isBuildersDefault ? [] : [id], context, traits);
 }

@@ -42,20 +42,19 @@ export function clientOptions(values: CallValues, { env }: Io): ClientOptions {
 }
 
 /** Rewords the client's advice about its options for the command line, where they are flags. */
-export function asUsageError(error: unknown): unknown {
-  if ((error as Error).name !== "TypeError") return error;
+export function asUsageError(error: Error): Error {
   const flags: Record<string, string> = { apiKey: "api-key", basicAuth: "user" };
-  const message = (error as Error).message
+  const message = error.message
     .replace("the credentials option, or ", "")
     .replace(" to { username, password }", "")
     .replace(/the (endpoint|region|protocol|token|apiKey|basicAuth) option/g, (_, name) => `--${flags[name] ?? name}`);
-  return message === (error as Error).message ? error : new UsageError(message);
+  return message === error.message ? error : new UsageError(message);
 }
 
 export function openClient(service: ServiceSchema, options: ClientOptions): BaseClient {
   try {
     return createClient(service, options);
   } catch (error) {
-    throw new UsageError((asUsageError(error) as Error).message);
+    throw new UsageError(asUsageError(error as Error).message);
   }
 }

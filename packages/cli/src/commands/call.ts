@@ -37,7 +37,7 @@ Examples:
       return 0;
     } catch (error) {
       if (error instanceof NotSent) return 0;
-      if (!(error instanceof ServiceError)) throw asUsageError(error);
+      if (!(error instanceof ServiceError)) throw asUsageError(error as Error);
       await reportError(error, service, operation, io);
       return 1;
     } finally {
