@@ -1,7 +1,7 @@
 import { atRoot, isFields, mismatch, planCache } from "@swage/codec";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { AbortError, defaultTransport } from "@swage/transport";
-import { type Call, middleware } from "./call";
+import type { Call } from "./call";
 import { type BaseClient, type Client, withMethods } from "./client-type";
 import { type Config, resolveCallOptions, resolveConfig } from "./config";
 import type { Setup } from "./contracts";
@@ -9,19 +9,6 @@ import { captureCallSite, finishError } from "./failure";
 import type { CallOptions, ClientOptions } from "./options";
 import { defaultStack, Pipeline, planRoute } from "./pipeline";
 import { Scope } from "./scope";
-import type { OrderedStack } from "./stack";
-
-/** Logging and validation are loaded on first need, so that bundlers can keep them out of clients that use neither. */
-function addOptionalSteps(stack: OrderedStack, { options }: Config): void {
-  if (options.logger) {
-    const logging = middleware(async (...args) => (await import("./steps/optional")).logCall(...args));
-    stack.add(logging, { name: "loggerMiddleware", step: "initialize" });
-  }
-  if (options.validate) {
-    const validating = middleware(async (...args) => (await import("./steps/optional")).validateInput(...args));
-    stack.add(validating, { name: "validatorMiddleware", step: "initialize", priority: "low" });
-  }
-}
 
 function sharedState(config: Config, service: ServiceSchema): Setup["shared"] {
   const state = new Map<unknown, unknown>();
@@ -36,8 +23,7 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
   if (service?.kind !== "service") throw new TypeError("createClient takes a service schema as its first argument");
   const config = resolveConfig(service, options ?? {});
   const handler = config.options.requestHandler ?? defaultTransport(config.options);
-  const stack = defaultStack();
-  addOptionalSteps(stack, config);
+  const stack = defaultStack(config);
   const shared = sharedState(config, service);
   const lifetime = new Scope();
   const slotOf = planCache((operation: OperationSchema) => ({

@@ -1,10 +1,12 @@
 import type { AwsCredentialIdentity, Logger, RequestSigner } from "@smithy/types";
 import type { Limits } from "@swage/codec";
-import type { Behaviour, ServiceSchema } from "@swage/schema";
+import type { Behaviour, Problem, Schema, ServiceSchema } from "@swage/schema";
 import type { RequestHandler, TransportOptions } from "@swage/transport";
 
 /** An identity, or a function that gets one. Its result is kept until near its `expiration`. */
 export type Provided<T> = T | (() => T | Promise<T>);
+
+export type Validator = (schema: Schema, input: unknown, limits: Limits) => readonly Problem[];
 
 type Expiring<T> = T & { readonly expiration?: Date | undefined };
 type Optional<T> = { readonly [K in keyof T]?: T[K] | undefined };
@@ -40,8 +42,8 @@ export type CommonOptions = Optional<
     maxAttempts: number;
     timeouts: Timeouts;
     limits: Partial<Limits>;
-    /** Checks each input against the model's constraints before sending it. */
-    validate: boolean;
+    /** Checks each input before sending it. Pass Swage's `validate`; on Node, `true` means the same. */
+    validate: boolean | Validator;
     logger: Logger;
     disableHostPrefix: boolean;
     /** Makes the tokens for `@idempotencyToken` members that are left out. Default: random UUIDs. */
@@ -58,6 +60,8 @@ export type CommonOptions = Optional<
     signer: RequestSigner;
 
     region: string;
+    /** Passes over AWS_ENDPOINT_URL and its forms for one service. */
+    ignoreConfiguredEndpointUrls: boolean;
     useFipsEndpoint: boolean;
     useDualstackEndpoint: boolean;
     forcePathStyle: boolean;

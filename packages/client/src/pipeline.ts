@@ -4,29 +4,33 @@ import { membersOf, nameOf } from "@swage/schema";
 import type { RequestHandler } from "@swage/transport";
 import { selectSigner } from "./auth/select";
 import { type Args, CALL, type Call, type CallContext, callOf, type Result, type Route } from "./call";
+import type { Config } from "./config";
 import type { Extension, Setup, Signer } from "./contracts";
 import { OrderedStack } from "./stack";
 import { deserializer } from "./steps/deserialize";
+import { logging } from "./steps/log";
 import { retry } from "./steps/retry";
 import { contentLength, serializer } from "./steps/serialize";
 import { signing } from "./steps/sign";
 import { transmit } from "./steps/transmit";
+import { validator } from "./steps/validate";
 
 /** The built-in steps have the AWS SDK's names, so that middleware placed relative to those lands in the same spot. */
-export function defaultStack(): OrderedStack {
-  return new OrderedStack([
-    { middleware: serializer, name: "serializerMiddleware", step: "serialize", priority: "normal" },
-    { middleware: contentLength, name: "contentLengthMiddleware", step: "build", priority: "normal" },
-    { middleware: retry, name: "retryMiddleware", step: "finalizeRequest", priority: "high" },
-    {
-      middleware: signing,
-      name: "httpSigningMiddleware",
-      aliases: ["awsAuthMiddleware"],
-      step: "finalizeRequest",
-      priority: "high",
-    },
-    { middleware: deserializer, name: "deserializerMiddleware", step: "deserialize", priority: "normal" },
-  ]);
+export function defaultStack({ options: { logger, validate } }: Config): OrderedStack {
+  const stack = new OrderedStack();
+  if (logger) stack.add(logging, { name: "loggerMiddleware" });
+  if (validate) stack.add(validator(validate), { name: "validatorMiddleware", priority: "low" });
+  stack.add(serializer, { name: "serializerMiddleware", step: "serialize" });
+  stack.add(contentLength, { name: "contentLengthMiddleware", step: "build" });
+  stack.add(retry, { name: "retryMiddleware", step: "finalizeRequest", priority: "high" });
+  stack.add(signing, {
+    name: "httpSigningMiddleware",
+    aliases: ["awsAuthMiddleware"],
+    step: "finalizeRequest",
+    priority: "high",
+  });
+  stack.add(deserializer, { name: "deserializerMiddleware", step: "deserialize" });
+  return stack;
 }
 
 export function planRoute(setup: Setup): Route {

@@ -1,5 +1,10 @@
 import { Readable } from "node:stream";
 
+import { validate } from "@swage/schema";
+import type { Validator } from "./options";
+
+export const defaultValidator = (): Validator => validate;
+
 export const randomUuid = (): string => crypto.randomUUID();
 
 /** Chunks as the stream that this platform's request handlers take. */

@@ -1,4 +1,11 @@
+import type { Validator } from "./options";
+
 export { v4 as randomUuid } from "uuid";
+
+/** A bundler could not leave out a validator that `true` may turn on. */
+export function defaultValidator(): Validator {
+  throw new TypeError('Off Node, set the validate option to the function: import { validate } from "swage"');
+}
 
 /** Chunks as the stream that this platform's request handlers take. */
 export function toHandlerStream(chunks: AsyncIterableIterator<Uint8Array>, onError: (error: Error) => void): unknown {

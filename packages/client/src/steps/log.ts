@@ -1,17 +1,11 @@
 import { SerdeError } from "@swage/codec";
-import { nameOf, redact, ValidationError, validate } from "@swage/schema";
-import type { Args, Call, Handler, Result } from "../call";
+import { nameOf, redact } from "@swage/schema";
+import { middleware } from "../call";
 import { conceal } from "../conceal";
 import { ServiceError } from "../service-error";
 
-export function validateInput(args: Args, next: Handler, { route }: Call): Promise<Result> {
-  const problems = validate(route.operation.input, args.input, route.config.limits);
-  if (problems.length > 0) throw new ValidationError(problems);
-  return next(args);
-}
-
 /** Logs one entry for each call, with the AWS SDK's fields. It holds no header, and nothing marked sensitive. */
-export async function logCall(args: Args, next: Handler, call: Call): Promise<Result> {
+export const logging = /* @__PURE__ */ middleware(async (args, next, call) => {
   const { service, operation, config } = call.route;
   const entry = {
     clientName: `${nameOf(service)}Client`,
@@ -34,4 +28,4 @@ export async function logCall(args: Args, next: Handler, call: Call): Promise<Re
     config.options.logger?.error?.({ ...entry, error: { name, message }, metadata });
     throw error;
   }
-}
+});
