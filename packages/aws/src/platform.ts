@@ -1,27 +1,29 @@
 import { md5 as nobleMd5, sha1 as nobleSha1 } from "@noble/hashes/legacy";
-import { sha256 as nobleSha256, sha512 as nobleSha512 } from "@noble/hashes/sha2";
-import { toBytes } from "@noble/hashes/utils";
+import { sha512 as nobleSha512 } from "@noble/hashes/sha2";
+import { encodeUtf8 } from "@swage/codec";
 import { type Hasher, type Hmac, toHex } from "./checksums/hasher";
+import { sha256 } from "./checksums/sha256";
 
+export { sha256 };
 export const md5 = (): Hasher => nobleMd5.create();
 export const sha1 = (): Hasher => nobleSha1.create();
-export const sha256 = (): Hasher => nobleSha256.create();
 export const sha512 = (): Hasher => nobleSha512.create();
 
-export const sha256Hex = (data: string | Uint8Array): string => toHex(nobleSha256(data));
+function hash(...parts: (string | Uint8Array)[]): Uint8Array {
+  const hasher = sha256();
+  for (const part of parts) hasher.update(typeof part === "string" ? encodeUtf8(part) : part);
+  return hasher.digest();
+}
 
-/** RFC 2104, in fewer bytes of bundle than the library's class. */
+export const sha256Hex = (data: string | Uint8Array): string => toHex(hash(data));
+
+/** RFC 2104. */
 export function hmacBytes(key: string | Uint8Array, text: string): Uint8Array {
-  const bytes = toBytes(key);
-  const block = new Uint8Array(nobleSha256.blockLen);
-  block.set(bytes.length > block.length ? nobleSha256(bytes) : bytes);
-  const pass = (pad: number, data: string | Uint8Array): Uint8Array =>
-    nobleSha256
-      .create()
-      .update(block.map((byte) => byte ^ pad))
-      .update(data)
-      .digest();
-  return pass(0x5c, pass(0x36, text));
+  const bytes = typeof key === "string" ? encodeUtf8(key) : key;
+  const block = new Uint8Array(64);
+  block.set(bytes.length > block.length ? hash(bytes) : bytes);
+  const padded = (pad: number): Uint8Array => block.map((byte) => byte ^ pad);
+  return hash(padded(0x5c), hash(padded(0x36), text));
 }
 
 export function hmacWith(key: Uint8Array): Hmac {
