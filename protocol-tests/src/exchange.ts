@@ -4,7 +4,7 @@ import type { Model, OperationShape } from "@swage/model";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { chunksOf, type HttpRequest, type HttpResponse } from "@swage/transport";
 import type { TestCase } from "./cases";
-import { ignoringConfiguredEndpoints, optionsFor } from "./options";
+import { optionsFor } from "./options";
 
 /** What a case is run against. Expectations come from the model, so that a faulty `service` cannot excuse itself. */
 export interface Subject {
@@ -78,7 +78,7 @@ export async function exchange(
     requestHandler: { handle },
   });
   try {
-    outcome.output = { ...(await ignoringConfiguredEndpoints(() => client.send(operation, input))) };
+    outcome.output = { ...(await client.send(operation, input)) };
     await readStreams(outcome.output, outcome.events);
   } catch (error) {
     if (error !== unanswered) outcome.error = error;

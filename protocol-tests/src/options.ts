@@ -55,6 +55,7 @@ export function optionsFor(test: TestCase, service: ServiceSchema, operation: Op
     signer: signerFor(service, operation),
     endpoint: endpointOf(test, config.client?.region, service),
     region: config.client?.region ?? "us-west-2",
+    ignoreConfiguredEndpointUrls: true,
     useFipsEndpoint: false,
     useDualstackEndpoint: s3.use_dualstack_endpoint ?? false,
     useAccelerateEndpoint: s3.use_accelerate_endpoint ?? false,
@@ -64,20 +65,4 @@ export function optionsFor(test: TestCase, service: ServiceSchema, operation: Op
     timeouts: { total: 10_000 },
     idempotencyToken: () => IDEMPOTENCY_TOKEN,
   };
-}
-
-/**
- * No option turns off AWS_ENDPOINT_URL. A client reads it while it plans, before `send` first waits, so no other code
- * sees this change to the environment.
- */
-export function ignoringConfiguredEndpoints<T>(send: () => T): T {
-  const env = globalThis.process?.env ?? {};
-  const before = env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS;
-  env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS = "true";
-  try {
-    return send();
-  } finally {
-    if (before === undefined) delete env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS;
-    else env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS = before;
-  }
 }

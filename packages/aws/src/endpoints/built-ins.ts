@@ -8,7 +8,8 @@ export const REGION = "AWS::Region";
 export function configuredEndpoint({ config, service }: Setup): string | undefined {
   const { sdkId } = service.traits;
   if (config.options.endpoint !== undefined) return `${config.options.endpoint}`.trim();
-  if (!sdkId || flag("AWS_IGNORE_CONFIGURED_ENDPOINT_URLS")) return undefined;
+  if (!sdkId || (config.options.ignoreConfiguredEndpointUrls ?? flag("AWS_IGNORE_CONFIGURED_ENDPOINT_URLS")))
+    return undefined;
   return variable(`AWS_ENDPOINT_URL_${sdkId.toUpperCase().replace(/\W/g, "_")}`) ?? variable("AWS_ENDPOINT_URL");
 }
 
