@@ -183,15 +183,6 @@ importers:
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec
-      '@swage/codec-cbor':
-        specifier: workspace:^
-        version: link:../codec-cbor
-      '@swage/codec-json':
-        specifier: workspace:^
-        version: link:../codec-json
-      '@swage/codec-xml':
-        specifier: workspace:^
-        version: link:../codec-xml
       '@swage/event-stream':
         specifier: workspace:^
         version: link:../event-stream

@@ -53,7 +53,8 @@ const asBytes = (body = "") => (typeof body === "string" ? bytes(body) : new Uin
 function serverFor(className, namespace) {
   const isQuery = className.includes("Query");
   const isXml = isQuery || className.includes("Xml");
-  const protocol = new peer[isXml ? "AwsRestXmlProtocol" : className]({ defaultNamespace: namespace });
+  const { [isXml ? "AwsRestXmlProtocol" : className]: Protocol } = peer;
+  const protocol = new Protocol({ defaultNamespace: namespace });
   const context = { endpoint: async () => ({ protocol: "https:", hostname: "example", path: "/" }) };
   const ids = { "x-amzn-requestid": "request-1", "x-amz-id-2": "host-1" };
 

@@ -70,7 +70,7 @@ describe("sends what the SDK sends for", () => {
       s3.S3Client,
       () => new s3.PutObjectCommand({ ...object, Body: "x", Metadata: { size: 3, ok: true } }),
     ],
-    ["no body", s3.S3Client, () => new s3.PutObjectCommand(object)],
+    ["no body", s3.S3Client, () => new s3.PutObjectCommand({ ...object, ContentLength: 0 })],
     ["a string as a payload", LambdaClient, () => new InvokeCommand({ FunctionName: "f", Payload: '{"a":1}' })],
     ["a NumericValue", CloudWatchClient, () => new PutMetricDataCommand({ MetricData: [{ Value: nv("1.5") }] })],
     ["a Date as a string", KinesisClient, () => new PutRecordCommand({ PartitionKey: new Date(0) })],
@@ -78,6 +78,11 @@ describe("sends what the SDK sends for", () => {
       "more than JSON in a document",
       BedrockRuntimeClient,
       () => converse({ a: [nv("2.50"), undefined, null], b: new Date(1500), c: bytes("hi") }),
+    ],
+    [
+      "a stray key in a union",
+      BedrockRuntimeClient,
+      () => new ConverseCommand({ modelId: "m", system: [{ type: "text", text: "hi" }] }),
     ],
     ["no input", DynamoDBClient, () => new GetItemCommand()],
   ])("%s", async (_, Client, command) => {

@@ -34,6 +34,8 @@ export interface SdkContext extends Partial<SerdeFunctions> {
 /** What the SDK makes of an error response, before it looks for an exception class. */
 export interface ErrorFacts {
   readonly code: string | undefined;
+  /** Whether `code` may be that of an awsQueryError trait. */
+  readonly isQueryCode?: boolean | undefined;
   /** To be copied onto the exception. */
   readonly fields: Fields;
   /** In place of `fields`, where the error is modelled. */

@@ -1,5 +1,4 @@
-import type { Endpoint, Exchange } from "@swage/client";
-import { randomUuid } from "@swage/client";
+import { type Endpoint, type Exchange, randomUuid } from "@swage/client";
 import { atMember, atRoot, type Fields, isBytes, mismatch, SerdeError } from "@swage/codec";
 import { bindingsOf } from "@swage/protocols";
 import { type AggregateSchema, isEventStream, type Member, membersOf, traitOf, viewOf } from "@swage/schema";

@@ -55,8 +55,7 @@ export function exceptionOf(reply: ErrorReply, dialect: Dialect, settings: Proto
   const { response } = reply;
   const facts = dialect.errorFacts(reply, settings);
   const name = bareCode(facts.code ?? "Unknown");
-  const hasQueryCodes = settings.awsQueryCompatible || facts.modelledFields;
-  const known = errorNamed(settings, name) ?? (hasQueryCodes ? errorWithQueryCode(settings, name) : undefined);
+  const known = errorNamed(settings, name) ?? (facts.isQueryCode ? errorWithQueryCode(settings, name) : undefined);
   const schema = known && (schemaToRead(known.schema) as AggregateSchema);
   const fields = (known && facts.modelledFields) ?? facts.fields;
 

@@ -30,7 +30,7 @@ export function documentFacts(places: readonly Place[]): Dialect["errorFacts"] {
     const code = [queryError?.split(";")[0], ...places.map((place) => codes[place])].find(
       (found) => typeof found === "number" || (typeof found === "string" && found !== ""),
     );
-    return { code: code?.toString(), fields: withQueryFields(sent, queryError) };
+    return { code: code?.toString(), isQueryCode: awsQueryCompatible, fields: withQueryFields(sent, queryError) };
   };
 }
 
@@ -47,6 +47,7 @@ export function queryFacts(reply: ErrorReply): ErrorFacts {
   const summary = { Type, Code, message, Error: { Type, Code, Message: message } };
   return {
     code: xmlCode(reply),
+    isQueryCode: true,
     fields: { ...reply.fields, ...summary },
     modelledFields: { ...reply.root, ...summary },
   };

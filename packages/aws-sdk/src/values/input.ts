@@ -61,8 +61,9 @@ function toBytes(value: unknown): unknown {
 
 function toDate(value: unknown): unknown {
   if (typeof value === "number") return fromEpochSeconds(value);
-  if (typeof value !== "string") return value;
-  return parseTimestamp(/^\d{4}-\d\d-\d\d$/.test(value) ? `${value}T00:00:00Z` : value);
+  const text = isDate(value) ? undefined : toText(value);
+  if (typeof text !== "string") return value;
+  return parseTimestamp(/^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00:00Z` : text);
 }
 
 /** A number in a document, which has no type for a decimal that a double cannot spell. */

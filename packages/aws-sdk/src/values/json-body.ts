@@ -1,8 +1,6 @@
 import { decodeUtf8, lazy } from "@swage/codec";
 
-type BodyClass = new (buffer: ArrayBuffer, offset: number, length: number) => Uint8Array;
-
-function defineJsonBody(): BodyClass {
+function defineJsonBody(): object {
   class JsonBody extends Uint8Array {
     override toString(): string {
       return decodeUtf8(this);
@@ -22,12 +20,12 @@ function defineJsonBody(): BodyClass {
     }
     Object.defineProperty(JsonBody.prototype, name, { value, writable: true, configurable: true });
   }
-  return JsonBody;
+  return JsonBody.prototype;
 }
 
-const jsonBodyClass = /* @__PURE__ */ lazy(defineJsonBody);
+const prototype = /* @__PURE__ */ lazy(defineJsonBody);
 
 /** Like the SDK's JSON bodies, these bytes also serve middleware that takes them for a string. */
 export function jsonBody(bytes: Uint8Array): Uint8Array {
-  return new (jsonBodyClass())(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length);
+  return Object.setPrototypeOf(bytes, prototype());
 }

@@ -12,7 +12,7 @@ import {
   planCache,
   setField,
 } from "@swage/codec";
-import { elementOf, type Member, membersOf, type Schema } from "@swage/schema";
+import { elementOf, type Member, memberOf, membersOf, type Schema } from "@swage/schema";
 
 /** Gives a changed copy, or the value itself. It never gets null or undefined. */
 export type Convert = (value: unknown, depth: number) => unknown;
@@ -23,6 +23,12 @@ export type Rule = (member: Member, container: Schema) => Convert | undefined;
 export const isAbsent = (value: unknown): value is null | undefined => value === undefined || value === null;
 
 const unchanged: Convert = (value) => value;
+
+/** A copy of a union without the keys that are no members, unless it sets nothing else. */
+function variantsOf(union: Schema, value: Fields): Fields {
+  const known = Object.entries(value).filter(([name, item]) => !isAbsent(item) && memberOf(union, name));
+  return known.length > 0 ? Object.fromEntries(known) : { ...value };
+}
 
 /**
  * Plans the use of a rule throughout a value, visiting only the members that lead to a change: most schemas have
@@ -90,7 +96,7 @@ export function walker(rule: Rule): (schema: Schema) => Convert | undefined {
     return (value, depth) => {
       if (!isFields(value)) return value;
       const inner = descend(depth, DEFAULT_LIMITS);
-      const fields = schema.kind === "union" && "__type" in value ? { ...value, __type: undefined } : { ...value };
+      const fields = schema.kind === "union" ? variantsOf(schema, value) : { ...value };
       for (const { member, convert, inherited } of plan()) {
         const item = getField(value, member.name, inherited);
         try {
