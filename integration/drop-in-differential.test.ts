@@ -162,7 +162,8 @@ describe.each(CASES.map((row) => [row[0], row[2], row]))("%s with %s", (service,
     for (const operation of operations) {
       for (let round = 0; round < rounds; round++) {
         const { error } = await compare(operation, random.of(operation[4]), await server.output(operation, random));
-        if (!hasEvents(operation[5])) expect(error).toBeUndefined();
+        // A stream may open with an exception, and S3's middleware refuses some empty responses.
+        if (!hasEvents(operation[5]) && error?.message !== "S3 aborted request") expect(error).toBeUndefined();
       }
     }
   });

@@ -1,7 +1,7 @@
 import type { EventStreamMarshaller, SerdeFunctions, StaticErrorSchema } from "@smithy/types";
 import type { ErrorReply, Exchange, Protocol } from "@swage/client";
 import type { Fields, Limits } from "@swage/codec";
-import type { OperationSchema } from "@swage/schema";
+import type { Member, OperationSchema } from "@swage/schema";
 
 export type ExceptionClass = new (options: { name?: string }) => Error;
 
@@ -40,6 +40,8 @@ export interface ErrorFacts {
   readonly fields: Fields;
   /** In place of `fields`, where the error is modelled. */
   readonly modelledFields?: Fields;
+  /** The value of a modelled member that was not read. */
+  absentMember?(member: Member): unknown;
   /** For a response that has none in a header. */
   readonly requestId?: unknown;
 }

@@ -3,7 +3,7 @@ import { type ErrorReply, ServiceError } from "@swage/client";
 import { type Fields, isFields, SerdeError } from "@swage/codec";
 import { bareCode } from "@swage/protocols";
 import { type AggregateSchema, membersOf, type Schema } from "@swage/schema";
-import type { Dialect, ProtocolSettings } from "../dialect";
+import type { Dialect, ErrorFacts, ProtocolSettings } from "../dialect";
 import { sdkMetadata } from "../metadata";
 import { schemaToRead } from "../schemas/convert";
 import { outputWalker } from "../values/output";
@@ -14,9 +14,11 @@ type Exception = Error & Fields;
 const toSdkValues = (schema: Schema, members: Fields): unknown => outputWalker(schema)?.(members, 0) ?? members;
 
 /** Members that cannot be read must not hide which error it is. They are then shown as they were sent. */
-function membersIn(reply: ErrorReply, schema: AggregateSchema): unknown {
+function membersIn(reply: ErrorReply, schema: AggregateSchema, { absentMember }: ErrorFacts): unknown {
   try {
-    return toSdkValues(schema, reply.read(schema));
+    const members = reply.read(schema);
+    if (absentMember) for (const member of membersOf(schema)) members[member.name] ??= absentMember(member);
+    return toSdkValues(schema, members);
   } catch (error) {
     if (error instanceof SerdeError) return undefined;
     throw error;
@@ -62,10 +64,10 @@ export function exceptionOf(reply: ErrorReply, dialect: Dialect, settings: Proto
   const $metadata = sdkMetadata(response);
   if (typeof facts.requestId === "string" && facts.requestId) $metadata.requestId ||= facts.requestId;
   const $fault = schema?.traits.error ?? (response.statusCode < 500 ? "client" : "server");
-  const message = unreadableBody(reply, dialect) ?? fields.message ?? fields.Message ?? "UnknownError";
+  const message = unreadableBody(reply, dialect) ?? facts.fields.message ?? facts.fields.Message ?? "UnknownError";
 
   const exception = (known ? new known.Class({}) : baseException(settings, name)) as Exception;
-  Object.assign(exception, { $metadata, $fault, message }, schema && membersIn(reply, schema));
+  Object.assign(exception, { $metadata, $fault, message }, schema && membersIn(reply, schema, facts));
   (settings.awsQueryCompatible ? decorateAsQueryError : decorate)(exception, fields);
   return exception;
 }

@@ -1,6 +1,7 @@
 // Where each of the SDK's protocols looks for an error's code, and which fields it shows.
 import type { ErrorReply } from "@swage/client";
 import type { Fields } from "@swage/codec";
+import type { Member } from "@swage/schema";
 import type { Dialect, ErrorFacts } from "../dialect";
 
 type Place = "header" | "code" | "__type";
@@ -37,18 +38,26 @@ export function documentFacts(places: readonly Place[]): Dialect["errorFacts"] {
 const xmlCode = ({ code, response }: ErrorReply): string | undefined =>
   code ?? (response.statusCode === 404 ? "NotFound" : undefined);
 
+/** The SDK gives an empty list for one that an XML error lacks. A string may be among the fields that it adds. */
+function absentInXml(fields: Fields): (member: Member) => unknown {
+  return ({ name, target, traits }) =>
+    target.kind === "list" ? [] : target.kind === "string" ? fields[traits.xmlName ?? name] : undefined;
+}
+
 export function restXmlFacts(reply: ErrorReply): ErrorFacts {
   const fields = { ...reply.root, ...reply.fields };
-  return { code: xmlCode(reply), fields, requestId: fields.RequestId };
+  return { code: xmlCode(reply), fields, absentMember: absentInXml(fields), requestId: fields.RequestId };
 }
 
 export function queryFacts(reply: ErrorReply): ErrorFacts {
   const { Type, Code, Message, message = Message ?? "Unknown" } = reply.fields ?? {};
-  const summary = { Type, Code, message, Error: { Type, Code, Message: message } };
+  const summary = { Type, Code, Error: { Type, Code, Message: message } };
+  const fields = { ...reply.fields, message, ...summary };
   return {
     code: xmlCode(reply),
     isQueryCode: true,
-    fields: { ...reply.fields, ...summary },
+    fields,
+    absentMember: absentInXml(fields),
     modelledFields: { ...reply.root, ...summary },
   };
 }

@@ -12,6 +12,7 @@ import {
   isDate,
   isFields,
   numberParser,
+  parseBigInteger,
   parseTimestamp,
   SerdeError,
   splitDecimal,
@@ -111,8 +112,9 @@ export function lenientRule(member: Member, container: Schema): Convert | undefi
     case "string":
       return holdsJson(member) ? toJsonText : toText;
     case "number":
-    case "bigInteger":
       return toNumber;
+    case "bigInteger":
+      return (value) => parseBigInteger(`${toText(value)}`, DEFAULT_LIMITS);
     case "bigDecimal":
       return (value) => digitsOf(value) ?? value;
     case "boolean":
