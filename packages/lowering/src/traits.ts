@@ -39,7 +39,7 @@ const API = "smithy.api";
 const AWS = "aws.protocols";
 const RULES = "smithy.rules";
 
-const DATA: Required<Table<Traits>> = {
+const DATA: Required<Table<Omit<Traits, "mayBeEmpty">>> = {
   required: [API, flag],
   default: [API, (value) => plain(value) ?? undefined],
   clientOptional: [API, flag],

@@ -1,5 +1,5 @@
 /** A longer timer would fire at once. */
-const LONGEST_MILLIS = 2 ** 31 - 1;
+const LONGEST_MILLIS = 2_147_483_647;
 
 /** Calls `expire` when it has not been touched for a time. A touch only notes the time, so it is cheap. */
 export class Watchdog {
