@@ -309,9 +309,6 @@ importers:
 
   packages/dynamic:
     dependencies:
-      '@swage/client':
-        specifier: workspace:^
-        version: link:../client
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec

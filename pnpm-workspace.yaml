@@ -1,4 +1,5 @@
 packages:
+  - .
   - packages/*
   - protocol-tests
   - integration

@@ -29,6 +29,7 @@ async function bundle(directory, entry, { commonJs = () => true, portable }) {
   const only = (keep) => Object.fromEntries(Object.entries(entry).filter(([name]) => keep(name)));
   const base = { config: false, silent: true, splitting: true, target: "es2022", removeNodeProtocol: false };
   const tsconfig = join(root, "tsconfig.base.json");
+  // tsup leaves out the dependencies that the working directory's package.json lists.
   process.chdir(directory);
   rmSync("dist", { recursive: true, force: true });
   for (const [folder, platform, keep] of [
@@ -36,7 +37,7 @@ async function bundle(directory, entry, { commonJs = () => true, portable }) {
     ["portable", "browser", portable],
   ]) {
     if (Object.keys(only(keep)).length === 0) continue;
-    const options = { ...base, tsconfig, format: "esm", platform, outDir: `dist/${folder}` };
+    const options = { ...base, tsconfig, format: "esm", platform, outDir: join(directory, "dist", folder) };
     await build({ ...options, entry: only(keep) });
     const both = only((name) => keep(name) && commonJs(name));
     await build({ ...options, entry: both, outExtension: () => ({ js: ".cjs" }), plugins: [toCommonJs] });
@@ -53,7 +54,10 @@ async function bundle(directory, entry, { commonJs = () => true, portable }) {
   }
 }
 
-const entries = readdirSync(join(root, "entries")).map((file) => [file.replace(/\.ts$/, ""), `entries/${file}`]);
+const entries = readdirSync(join(root, "entries")).map((file) => [
+  file.replace(/\.ts$/, ""),
+  join(root, "entries", file),
+]);
 await bundle(root, Object.fromEntries(entries), {
   commonJs: (name) => name !== "cli",
   portable: (name) => !NODE_ONLY.includes(name),
@@ -61,6 +65,10 @@ await bundle(root, Object.fromEntries(entries), {
 
 if (process.argv.includes("--packages")) {
   for (const { directory, manifest } of workspacePackages()) {
-    await bundle(directory, { index: "src/index.ts" }, { portable: () => manifest.imports !== undefined });
+    await bundle(
+      directory,
+      { index: join(directory, "src", "index.ts") },
+      { portable: () => manifest.imports !== undefined },
+    );
   }
 }
