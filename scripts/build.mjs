@@ -1,13 +1,21 @@
 // Builds `swage` into dist/. With --no-types it skips the declarations; with --packages it builds each @swage/* too.
-import { readdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transform } from "esbuild";
 import { build } from "tsup";
 import { root } from "./setup.mjs";
 import { workspacePackages } from "./workspace.mjs";
 
-const NODE_ONLY = ["cli", "codegen"];
-const withTypes = !process.argv.includes("--no-types");
+const BASE = {
+  config: false,
+  silent: true,
+  splitting: true,
+  target: "es2022",
+  removeNodeProtocol: false,
+  tsconfig: join(root, "tsconfig.base.json"),
+};
+/** The packages that a client needs at run time. */
+const RUNTIME = /^@swage\/(schema|codec.*|transport|event-stream|client|protocols|aws)$/;
 
 /**
  * Entry points must share chunks, so that each class exists once, and esbuild splits only ESM. tsup's own conversion
@@ -15,60 +23,70 @@ const withTypes = !process.argv.includes("--no-types");
  */
 const toCommonJs = {
   name: "to-common-js",
-  async renderChunk(source) {
-    const { code } = await transform(source, {
-      format: "cjs",
-      platform: "node",
-      supported: { "dynamic-import": false },
-    });
-    return { code };
-  },
+  renderChunk: (source) =>
+    transform(source, { format: "cjs", platform: "node", supported: { "dynamic-import": false } }).then(({ code }) => ({
+      code,
+    })),
 };
 
-async function bundle(directory, entry, { commonJs = () => true, portable }) {
-  const only = (keep) => Object.fromEntries(Object.entries(entry).filter(([name]) => keep(name)));
-  const base = { config: false, silent: true, splitting: true, target: "es2022", removeNodeProtocol: false };
-  const tsconfig = join(root, "tsconfig.base.json");
-  // tsup leaves out the dependencies that the working directory's package.json lists.
-  process.chdir(directory);
-  rmSync("dist", { recursive: true, force: true });
-  for (const [folder, platform, keep] of [
-    ["node", "node", () => true],
-    ["portable", "browser", portable],
-  ]) {
-    if (Object.keys(only(keep)).length === 0) continue;
-    const options = { ...base, tsconfig, format: "esm", platform, outDir: join(directory, "dist", folder) };
-    await build({ ...options, entry: only(keep) });
-    const both = only((name) => keep(name) && commonJs(name));
-    await build({ ...options, entry: both, outExtension: () => ({ js: ".cjs" }), plugins: [toCommonJs] });
-  }
-  if (withTypes) {
+const without = (entry, ...names) =>
+  Object.fromEntries(Object.entries(entry).filter(([name]) => !names.includes(name)));
+
+/** Builds ESM and CJS. With `runtime`, the runtime's packages are taken from the file of that name. */
+async function compile(entry, platform, runtime) {
+  const outDir = join(process.cwd(), "dist", platform === "node" ? "node" : "portable");
+  for (const js of [".js", ".cjs"]) {
+    const resolveRuntime = () => ({ path: `./${runtime}${js}`, external: true });
     await build({
-      ...base,
-      tsconfig,
-      entry: only(commonJs),
-      format: ["esm", "cjs"],
-      dts: { only: true },
-      outDir: "dist/types",
+      ...BASE,
+      entry: js === ".js" ? entry : without(entry, "cli"),
+      format: "esm",
+      platform,
+      outDir,
+      outExtension: () => ({ js }),
+      plugins: js === ".js" ? [] : [toCommonJs],
+      esbuildPlugins: runtime
+        ? [{ name: "runtime", setup: (esbuild) => esbuild.onResolve({ filter: RUNTIME }, resolveRuntime) }]
+        : [],
     });
   }
 }
 
-const entries = readdirSync(join(root, "entries")).map((file) => [
-  file.replace(/\.ts$/, ""),
-  join(root, "entries", file),
-]);
-await bundle(root, Object.fromEntries(entries), {
-  commonJs: (name) => name !== "cli",
-  portable: (name) => !NODE_ONLY.includes(name),
-});
-
-if (process.argv.includes("--packages")) {
-  for (const { directory, manifest } of workspacePackages()) {
-    await bundle(
-      directory,
-      { index: join(directory, "src", "index.ts") },
-      { portable: () => manifest.imports !== undefined },
-    );
-  }
+async function declare(entry) {
+  if (process.argv.includes("--no-types")) return;
+  await build({ ...BASE, entry, format: ["esm", "cjs"], dts: { only: true }, outDir: "dist/types" });
 }
+
+/** tsup leaves out the dependencies that the working directory's package.json lists. */
+function enter(directory) {
+  process.chdir(directory);
+  rmSync("dist", { recursive: true, force: true });
+  mkdirSync("dist");
+}
+
+/** Node takes longer to find and link a dozen chunks than to parse their code, so there the runtime is one file. */
+async function buildSwage() {
+  enter(root);
+  const entry = Object.fromEntries(
+    readdirSync("entries").map((file) => [file.replace(/\.ts$/, ""), join(root, "entries", file)]),
+  );
+  const runtime = join(root, "dist", "runtime.ts");
+  const names = workspacePackages().map(({ manifest }) => manifest.name);
+  writeFileSync(runtime, names.flatMap((name) => (RUNTIME.test(name) ? `export * from "${name}";\n` : [])).join(""));
+  await compile({ runtime }, "node");
+  rmSync(runtime);
+  await compile(entry, "node", "runtime");
+  await compile(without(entry, "cli", "codegen"), "browser");
+  await declare(without(entry, "cli"));
+}
+
+async function buildPackage({ directory, manifest }) {
+  enter(directory);
+  const entry = { index: join(directory, "src", "index.ts") };
+  await compile(entry, "node");
+  if (manifest.imports) await compile(entry, "browser");
+  await declare(entry);
+}
+
+await buildSwage();
+if (process.argv.includes("--packages")) for (const each of workspacePackages()) await buildPackage(each);

@@ -1,26 +1,24 @@
-import { Buffer } from "node:buffer";
-import crypto from "node:crypto";
+import { lazy } from "@swage/codec";
 import type { Hasher, Hmac } from "./checksums/hasher";
+
+const crypto = /* @__PURE__ */ lazy(() => process.getBuiltinModule("node:crypto"));
 
 const BLOCK = 64;
 const DIGEST = 32;
 
-export const md5 = (): Hasher => crypto.createHash("md5");
-export const sha1 = (): Hasher => crypto.createHash("sha1");
-export const sha256 = (): Hasher => crypto.createHash("sha256");
-export const sha512 = (): Hasher => crypto.createHash("sha512");
+export const md5 = (): Hasher => crypto().createHash("md5");
+export const sha1 = (): Hasher => crypto().createHash("sha1");
+export const sha256 = (): Hasher => crypto().createHash("sha256");
+export const sha512 = (): Hasher => crypto().createHash("sha512");
 
-/** `crypto.hash` came with Node 20.12, and makes no object. */
-function digest(data: string | Uint8Array, encoding: "hex" | "binary"): string {
-  return crypto.hash
-    ? crypto.hash("sha256", data, encoding)
-    : crypto.createHash("sha256").update(data).digest(encoding);
-}
+/** In one shot, which makes no object. */
+const digest = (data: string | Uint8Array, encoding: "hex" | "binary"): string =>
+  crypto().hash("sha256", data, encoding);
 
 export const sha256Hex = (data: string | Uint8Array): string => digest(data, "hex");
 
 export const hmacBytes = (key: string | Uint8Array, text: string): Uint8Array =>
-  crypto.createHmac("sha256", key).update(text).digest();
+  crypto().createHmac("sha256", key).update(text).digest();
 
 /** RFC 2104 from two one-shot hashes over pads that are kept, which takes half the time of `createHmac`. */
 export function hmacWith(key: Uint8Array): Hmac {
@@ -41,7 +39,8 @@ export function hmacWith(key: Uint8Array): Hmac {
 }
 
 export async function* gzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const [{ createGzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
+  const { createGzip } = process.getBuiltinModule("node:zlib");
+  const { pipeline } = process.getBuiltinModule("node:stream");
   // A failure reaches the reader through the last stream, so the callback has nothing to do.
   yield* pipeline(chunks, createGzip(), () => {});
 }

@@ -1,5 +1,3 @@
-import { Buffer } from "node:buffer";
-
 /** Values are plain Uint8Arrays everywhere, since a Buffer compares and slices differently. */
 const plain = (buffer: Buffer): Uint8Array => new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
 

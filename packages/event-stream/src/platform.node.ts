@@ -5,8 +5,8 @@ type Crc32 = (bytes: Uint8Array, previous: number) => number;
 
 const byTable: Crc32 = (bytes, previous) => crc32OfRange(bytes, 0, bytes.length, previous);
 
-// Node has both of these from 20.16.
-const fastest = /* @__PURE__ */ lazy((): Crc32 => process.getBuiltinModule?.("node:zlib").crc32 ?? byTable);
+// Other runtimes that take this file may lack zlib.crc32.
+const fastest = /* @__PURE__ */ lazy((): Crc32 => process.getBuiltinModule("node:zlib").crc32 ?? byTable);
 
 /** The CRC32 of `bytes`, going on from the result for the bytes before them. */
 export function crc32(bytes: Uint8Array, previous = 0): number {

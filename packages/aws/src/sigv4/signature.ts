@@ -1,4 +1,5 @@
 import type { AwsCredentialIdentity, HttpRequest } from "@smithy/types";
+import { formatTimestamp } from "@swage/codec";
 import { hmacBytes, hmacWith, sha256Hex } from "#platform";
 import type { Hmac } from "../checksums/hasher";
 import { expectRegion } from "../environment";
@@ -28,7 +29,7 @@ let lastStamp = "";
 /** The time as in `20150830T123600Z`. */
 export function stampOf(millis: number): string {
   const second = Math.floor(millis / 1000);
-  if (second !== lastSecond) lastStamp = new Date(millis).toISOString().replace(/[-:]|\.\d+/g, "");
+  if (second !== lastSecond) lastStamp = formatTimestamp(new Date(second * 1000), "date-time").replace(/[-:]/g, "");
   lastSecond = second;
   return lastStamp;
 }

@@ -1,12 +1,11 @@
 import type { ReadStream } from "node:fs";
 import { ignore } from "../errors";
-import { builtin } from "./builtin";
 
 type FileStream = ReadStream & { readonly fd: number | null; readonly start?: number; readonly end?: number };
 
 /** The number of bytes that an unread `fs.ReadStream` of a regular file will give. */
 export function fileStreamLength(body: unknown): number | undefined {
-  const fs = builtin("fs");
+  const fs = process.getBuiltinModule("node:fs");
   if (!(body instanceof fs.ReadStream) || body.readableDidRead || body.readableEncoding) return undefined;
   const { path, fd, start = 0, end = Number.POSITIVE_INFINITY } = body as FileStream;
   try {

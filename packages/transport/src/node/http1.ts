@@ -6,7 +6,6 @@ import type { Exchange } from "../exchange";
 import type { TransportOptions } from "../options";
 import { salvage } from "../sources";
 import { targetOf } from "../uri";
-import { builtin } from "./builtin";
 import { delayWriteErrors } from "./late-write-errors";
 import { addressOf, explained, joinCookies, KEEP_ALIVE_MILLIS, receive, sendBody } from "./streams";
 
@@ -35,7 +34,7 @@ export class Http1Pool {
   readonly #neglected = new Set<Exchange>();
 
   constructor(secure: boolean, { agent, maxSockets, tls }: TransportOptions) {
-    const http = builtin(secure ? "https" : "http");
+    const http = secure ? process.getBuiltinModule("node:https") : process.getBuiltinModule("node:http");
     const settings = { ...(tls as AgentOptions), keepAlive: true, timeout: KEEP_ALIVE_MILLIS, maxSockets };
     this.#secure = secure;
     this.#request = (options) => http.request(options);

@@ -5,7 +5,6 @@ import { connectionError, ignore } from "../errors";
 import type { HttpRequest } from "../http";
 import type { TlsOptions } from "../options";
 import { authorityOf, isIpAddress } from "../uri";
-import { builtin } from "./builtin";
 import { addressOf, explained, KEEP_ALIVE_MILLIS } from "./streams";
 
 /** How long a cleartext peer may leave the preface unanswered before it is taken not to know HTTP/2. */
@@ -17,10 +16,10 @@ const SESSION_MEGABYTES = 1024;
 
 function dial(request: HttpRequest, tls: TlsOptions | undefined): Socket {
   const address = addressOf(request);
-  if (request.protocol !== "https:") return builtin("net").connect(address);
+  if (request.protocol !== "https:") return process.getBuiltinModule("node:net").connect(address);
   const name = isIpAddress(request.hostname) ? undefined : { servername: address.host };
   const options = { ...name, ...(tls as ConnectionOptions), ...address, ALPNProtocols: ["h2", "http/1.1"] };
-  return builtin("tls").connect(options);
+  return process.getBuiltinModule("node:tls").connect(options);
 }
 
 /** One connection that is meant for HTTP/2. It keeps the process alive only while it is held. */
@@ -109,7 +108,7 @@ export class Http2Connection {
 
   #start(origin: string, resolve: (session: ClientHttp2Session) => void): void {
     const settings = { enablePush: false, initialWindowSize: WINDOW_BYTES / 16 };
-    const session = builtin("http2").connect(origin, {
+    const session = process.getBuiltinModule("node:http2").connect(origin, {
       createConnection: () => this.#socket,
       settings,
       maxSessionMemory: SESSION_MEGABYTES,
