@@ -76,7 +76,7 @@ function createCodec(options: XmlOptions): XmlCodec {
         const xml = new XmlScanner(decodeSource(bytes), planner.limits, probes);
         let value = readAt(xml, read, path, 0);
         xml.finish();
-        if (value === undefined) value = read(new XmlScanner("<empty/>", planner.limits), 0);
+        if (value === undefined) value = read(new XmlScanner(["<empty/>"], planner.limits), 0);
         if (value === null) throw schema.kind === "union" ? noVariant() : new SerdeError("the element is empty");
         return value as OutputOf<typeof schema>;
       } catch (error) {

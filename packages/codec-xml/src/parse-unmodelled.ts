@@ -41,8 +41,8 @@ export async function parseUnmodelledXml(
   bytes: Uint8Array,
   limits?: Partial<Limits>,
 ): Promise<{ name: string; fields: Record<string, unknown> }> {
-  const source = decodeSource(bytes);
-  const xml = new XmlScanner(source, resolveLimits(limits));
+  const pieces = decodeSource(bytes);
+  const xml = new XmlScanner(pieces, resolveLimits(limits));
   const name = localName(xml.name);
   xml.skip(0);
   xml.finish();
@@ -57,7 +57,7 @@ export async function parseUnmodelledXml(
     jPath: false,
   });
   try {
-    const [root] = Object.values(toPlain(parser.parse(simplify(source)))) as (string | Fields)[];
+    const [root] = Object.values(toPlain(parser.parse(simplify(pieces.join(""))))) as (string | Fields)[];
     return { name, fields: typeof root === "string" ? (contentOf(root, {}) as Fields) : root };
   } catch (error) {
     // The library's messages quote the document, so the cause is not kept.

@@ -28,26 +28,32 @@ export class XmlScanner {
   /** The attributes of the element last entered. */
   attributes: Map<string, string> | undefined = undefined;
   readonly limits: Limits;
-  private readonly source: string;
+  private readonly pieces: readonly string[];
   private readonly probes: readonly TextProbe[];
   /** Elements below this level concern no probe. */
   private readonly probedLevels: number;
   private readonly hasCdataEnd: boolean;
   private readonly open: string[] = [];
+  /** The piece being read, and its index. `position` is within it. */
+  private source: string;
+  private piece = 0;
   private position = 0;
+  /** Where the next "&" stands, as last looked up. Past the end if there is none. */
+  private ampersand = -1;
   private selfClosed = false;
   private hadChild = false;
 
-  /** Enters the root element. `source` comes from `decodeSource`. */
-  constructor(source: string, limits: Limits, probes: readonly TextProbe[] = []) {
-    this.source = source;
+  /** Enters the root element. `pieces` come from `decodeSource`. */
+  constructor(pieces: readonly string[], limits: Limits, probes: readonly TextProbe[] = []) {
+    this.pieces = pieces;
+    this.source = pieces[0];
     this.limits = limits;
     this.probes = probes;
     this.probedLevels = probes.reduce((levels, probe) => Math.max(levels, probe.path.length + 1), 0);
-    this.hasCdataEnd = source.includes("]]>");
+    this.hasCdataEnd = pieces.some((piece) => piece.includes("]]>"));
     this.skipAroundRoot();
-    if (this.position === source.length) throw new SerdeError("the XML has no root element");
-    if (source.charCodeAt(this.position) !== LESS) throw this.fault("expected the root element");
+    if (this.position === this.source.length) throw new SerdeError("the XML has no root element");
+    if (this.source.charCodeAt(this.position) !== LESS) throw this.fault("expected the root element");
     this.enter("");
   }
 
@@ -67,17 +73,17 @@ export class XmlScanner {
   /** The text up to the next tag, with references decoded and CDATA sections joined in. */
   characters(): string {
     if (this.selfClosed) return "";
-    const { source } = this;
     let text = "";
     for (;;) {
-      const end = source.indexOf("<", this.position);
-      if (end < 0) throw malformed(source, source.length, "");
-      const raw = source.slice(this.position, end);
+      const found = this.source.indexOf("<", this.position);
+      if (found < 0 && this.piece === this.pieces.length - 1) throw malformed("", 0, "");
+      const raw = this.source.slice(this.position, found < 0 ? undefined : found);
       if (this.hasCdataEnd && raw.includes("]]>")) throw this.fault('"]]>" in text');
       text += this.decode(raw);
-      this.position = end;
+      if (found < 0) this.nextPiece();
+      else this.position = found;
       if (this.atTag()) return text;
-      if (source.startsWith("<![CDATA[", end)) text += source.slice(end + 9, this.skipPast("]]>", end + 9));
+      if (this.source.startsWith("<![CDATA[", this.position)) text += this.takeUntil("]]>", this.position + 9);
       else this.skipAside();
     }
   }
@@ -94,6 +100,18 @@ export class XmlScanner {
 
   /** Reads the current element as text, and leaves it. */
   text(): string {
+    const { source, position } = this;
+    const end = this.selfClosed || this.hasCdataEnd ? -1 : source.indexOf("<", position);
+    // Nearly every value is one run of text with its end tag right after it.
+    if (end >= 0 && source.charCodeAt(end + 1) === SLASH && this.takeTag(this.name, end + 2)) {
+      this.open.pop();
+      this.hadChild = true;
+      if (this.ampersand < position) {
+        const found = source.indexOf("&", position);
+        this.ampersand = found < 0 ? source.length : found;
+      }
+      return this.ampersand < end ? this.decode(source.slice(position, end)) : source.slice(position, end);
+    }
     const text = this.characters();
     if (this.step()) throw new SerdeError("expected text, got an element");
     return text;
@@ -161,9 +179,9 @@ export class XmlScanner {
 
   /** Reads the rest of a start tag. */
   private takeAttributes(): void {
-    const { source } = this;
     for (;;) {
       const spaced = this.skipSpace();
+      const { source } = this;
       this.selfClosed = source.charCodeAt(this.position) === SLASH;
       if (this.selfClosed) this.position++;
       if (source.charCodeAt(this.position) === GREATER) break;
@@ -181,11 +199,13 @@ export class XmlScanner {
   }
 
   private answerProbes(): void {
-    const { open, position } = this;
+    const { open, source, piece, position } = this;
     for (const probe of this.probes) {
       if (probe.text !== undefined || probe.path.length !== open.length - 1) continue;
-      if (probe.path.every((name, level) => name === localName(open[level + 1]))) probe.text = this.characters();
-      this.position = position;
+      if (probe.path.every((name, level) => name === localName(open[level + 1]))) {
+        probe.text = this.characters();
+        Object.assign(this, { source, piece, position, ampersand: -1 });
+      }
     }
   }
 
@@ -202,6 +222,7 @@ export class XmlScanner {
     // The only characters up to the space that `decodeSource` lets through are white space.
     while (end < source.length && source.charCodeAt(end) <= 0x20) end++;
     this.position = end;
+    if (end === source.length) this.nextPiece();
     return end > start;
   }
 
@@ -215,14 +236,15 @@ export class XmlScanner {
   private skipAside(): void {
     const { source, position } = this;
     if (source.startsWith("<!--", position)) {
-      this.skipPast("--", position + 4);
-      if (source[this.position] !== ">") throw this.fault('"--" in a comment');
+      this.takeUntil("--", position + 4);
+      if (this.source[this.position] !== ">") throw this.fault('"--" in a comment');
       this.position++;
     } else if (source.startsWith("<?", position)) {
       this.position += 2;
-      if (this.takeName() === "xml" && source.indexOf("<") < position) throw this.fault("a misplaced XML declaration");
-      if (!this.skipSpace() && !source.startsWith("?>", this.position)) throw this.fault("expected a space");
-      this.skipPast("?>", this.position);
+      if (this.takeName() === "xml" && (this.piece > 0 || source.indexOf("<") < position))
+        throw this.fault("a misplaced XML declaration");
+      if (!this.skipSpace() && !this.source.startsWith("?>", this.position)) throw this.fault("expected a space");
+      this.takeUntil("?>", this.position);
     } else if (/^<!doctype/i.test(source.slice(position, position + 9))) {
       throw new SerdeError("the XML has a DOCTYPE, which is refused");
     } else {
@@ -230,12 +252,27 @@ export class XmlScanner {
     }
   }
 
-  /** Moves past the first `closer` from `start` on, and returns where it begins. */
-  private skipPast(closer: string, start: number): number {
-    const end = this.source.indexOf(closer, start);
-    if (end < 0) throw this.fault(`"${closer}" is missing`);
-    this.position = end + closer.length;
-    return end;
+  /** The text from `start` to the first `closer`, which it moves past. */
+  private takeUntil(closer: string, start: number): string {
+    const { piece, position } = this;
+    let text = "";
+    for (let from = start; ; from = 0) {
+      const end = this.source.indexOf(closer, from);
+      if (end >= 0) {
+        this.position = end + closer.length;
+        return text + this.source.slice(from, end);
+      }
+      text += this.source.slice(from);
+      if (!this.nextPiece()) throw this.fault(`"${closer}" is missing`, piece, position);
+    }
+  }
+
+  private nextPiece(): boolean {
+    if (this.piece === this.pieces.length - 1) return false;
+    this.source = this.pieces[++this.piece];
+    this.position = 0;
+    this.ampersand = -1;
+    return true;
   }
 
   private decode(raw: string): string {
@@ -244,7 +281,7 @@ export class XmlScanner {
     return text;
   }
 
-  private fault(problem: string): SerdeError {
-    return malformed(this.source, this.position, problem);
+  private fault(problem: string, piece = this.piece, position = this.position): SerdeError {
+    return malformed(this.pieces.join(""), this.pieces.slice(0, piece).join("").length + position, problem);
   }
 }

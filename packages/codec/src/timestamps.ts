@@ -1,4 +1,5 @@
 import type { TimestampFormat } from "@swage/schema";
+import { toMillis } from "./calendar";
 import { mismatch, SerdeError } from "./errors";
 import { isDate } from "./values";
 
@@ -11,7 +12,6 @@ const HTTP_DATE =
   /^[A-Z][a-z]+, (\d\d?)[ -]([A-Z][a-z]{2})[ -](\d{4}|\d\d) (\d\d?):(\d\d):(\d\d)(\.\d+)? (?:GMT|UTC|\+0000)$/;
 const ASCTIME = /^([A-Z][a-z]{2}) ([A-Z][a-z]{2}) {1,2}(\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/;
 const EPOCH_SECONDS = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-const MILLIS_PER_400_YEARS = 12_622_780_800_000;
 
 export function expectDate(value: unknown): Date {
   if (!isDate(value)) throw mismatch("a Date", value);
@@ -52,24 +52,6 @@ export function formatTimestamp(date: Date, format: TimestampFormat): string {
   if (format === "http-date")
     return `${nameAt(WEEKDAYS, date.getUTCDay())}, ${day} ${nameAt(MONTHS, month)} ${digits} ${time} GMT`;
   return `${digits}-${pad(month + 1)}-${day}T${time}${millis === 0 ? "" : `.${`${1000 + millis}`.slice(1)}`}Z`;
-}
-
-function daysIn(year: number, month: number): number {
-  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
-}
-
-function toMillis(year: number, month: number, day: number, hour: number, minute: number, second: number): number {
-  if (
-    !(Number.isInteger(month) && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month)) ||
-    hour > 23 ||
-    minute > 59 ||
-    second > 60
-  ) {
-    throw new SerdeError("the timestamp is not a real date and time");
-  }
-  // Date.UTC takes the years 0 to 99 for 1900 to 1999, and the calendar repeats every 400 years.
-  return Date.UTC(year + 400, month - 1, day, hour, minute, second) - MILLIS_PER_400_YEARS;
 }
 
 const roundFraction = (fraction: string | undefined): number => (fraction ? Math.round(+fraction * 1000) : 0);

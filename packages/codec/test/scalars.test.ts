@@ -40,6 +40,24 @@ describe("timestamps", () => {
     expect(() => parseTimestamp(text)).toThrow(message);
   });
 
+  test("agree with Date on the ends of every month in four centuries", () => {
+    for (let year = 0; year <= 400; year++) {
+      for (let month = 0; month < 12; month++) {
+        const last = new Date(86_399_999);
+        last.setUTCFullYear(year % 2 ? year : year + 1800, month + 1, 0);
+        const text = last.toISOString();
+        expect([formatTimestamp(last, "date-time"), formatTimestamp(last, "http-date")]).toEqual([
+          text,
+          last.toUTCString(),
+        ]);
+        expect(parseTimestamp(text).getTime()).toBe(last.getTime());
+        expect(() => parseTimestamp(`${text.slice(0, 8)}${last.getUTCDate() + 1}${text.slice(10)}`)).toThrow(
+          "not a real date",
+        );
+      }
+    }
+  });
+
   test("refuses a year that the format cannot carry", () => {
     expect(() => formatTimestamp(new Date("+010000-01-01T00:00:00Z"), "date-time")).toThrow(/year/);
   });

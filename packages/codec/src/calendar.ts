@@ -1,0 +1,29 @@
+import { SerdeError } from "./errors";
+
+const DAY = 86_400_000;
+
+/** Days since 1970 in the Gregorian calendar. Counting from March puts the leap day at the end of the year. */
+function dayNumber(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return years * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719_469;
+}
+
+/** `Date.UTC`, but quicker, right for the years 0 to 99, and refusing a day or time that does not exist. */
+export function toMillis(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+): number {
+  const days = dayNumber(year, month, day);
+  const inMonth = day >= 1 && (day <= 28 || days < dayNumber(year, month + 1, 1));
+  if (
+    !(Number.isInteger(month) && month >= 1 && month <= 12 && inMonth && hour <= 23 && minute <= 59 && second <= 60)
+  ) {
+    throw new SerdeError("the timestamp is not a real date and time");
+  }
+  return days * DAY + ((hour * 60 + minute) * 60 + second) * 1000;
+}
