@@ -1,6 +1,6 @@
 import { SerdeError } from "./errors";
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** Days since 1970 in the Gregorian calendar. Counting from March puts the leap day at the end of the year. */
 function dayNumber(year: number, month: number, day: number): number {
@@ -20,9 +20,7 @@ export function toMillis(
 ): number {
   const days = dayNumber(year, month, day);
   const inMonth = day >= 1 && (day <= 28 || days < dayNumber(year, month + 1, 1));
-  if (
-    !(Number.isInteger(month) && month >= 1 && month <= 12 && inMonth && hour <= 23 && minute <= 59 && second <= 60)
-  ) {
+  if (!(month >= 1 && month <= 12 && inMonth && hour <= 23 && minute <= 59 && second <= 60)) {
     throw new SerdeError("the timestamp is not a real date and time");
   }
   return days * DAY + ((hour * 60 + minute) * 60 + second) * 1000;

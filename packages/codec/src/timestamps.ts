@@ -1,10 +1,11 @@
 import type { TimestampFormat } from "@swage/schema";
-import { toMillis } from "./calendar";
+import { DAY, toMillis } from "./calendar";
 import { mismatch, SerdeError } from "./errors";
 import { isDate } from "./values";
 
-const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
-const WEEKDAYS = "SunMonTueWedThuFriSat";
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+/** From the first day of 1970. */
+const WEEKDAYS = ["Thu", "Fri", "Sat", "Sun", "Mon", "Tue", "Wed"];
 const DATE_TIME = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):?[0-5]\d)$/;
 const IMF_FIXDATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT$/;
 /** IMF-fixdate loosely, and the obsolete RFC 850 form. */
@@ -26,32 +27,24 @@ export function fromEpochSeconds(seconds: number): Date {
   return new Date(millis);
 }
 
-const tens = (value: number): number => 0x30 + Math.floor(value / 10);
-const ones = (value: number): number => 0x30 + (value % 10);
-const pad = (value: number): string => String.fromCharCode(tens(value), ones(value));
-const nameAt = (names: string, index: number): string => names.slice(index * 3, index * 3 + 3);
+const pad = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** `http-date` has no fractions, so it drops milliseconds as the specification says. Date's own methods are slower. */
 export function formatTimestamp(date: Date, format: TimestampFormat): string {
-  if (format === "epoch-seconds") return `${date.getTime() / 1000}`;
+  const millis = date.getTime();
+  if (format === "epoch-seconds") return `${millis / 1000}`;
   const year = date.getUTCFullYear();
   if (year < 0 || year > 9999) throw new SerdeError(`a ${format} timestamp cannot carry a year outside 0 to 9999`);
-  const [month, day, millis] = [date.getUTCMonth(), pad(date.getUTCDate()), date.getUTCMilliseconds()];
-  const digits = pad(Math.floor(year / 100)) + pad(year % 100);
-  const [hour, minute, second] = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()];
-  const time = String.fromCharCode(
-    tens(hour),
-    ones(hour),
-    0x3a,
-    tens(minute),
-    ones(minute),
-    0x3a,
-    tens(second),
-    ones(second),
-  );
-  if (format === "http-date")
-    return `${nameAt(WEEKDAYS, date.getUTCDay())}, ${day} ${nameAt(MONTHS, month)} ${digits} ${time} GMT`;
-  return `${digits}-${pad(month + 1)}-${day}T${time}${millis === 0 ? "" : `.${`${1000 + millis}`.slice(1)}`}Z`;
+  const digits = year < 1000 ? `${year}`.padStart(4, "0") : year;
+  const month = date.getUTCMonth();
+  const day = pad(date.getUTCDate());
+  const days = Math.floor(millis / DAY);
+  const sinceMidnight = (millis - days * DAY) | 0;
+  const seconds = (sinceMidnight / 1000) | 0;
+  const time = `${pad((seconds / 3600) | 0)}:${pad(((seconds / 60) | 0) % 60)}:${pad(seconds % 60)}`;
+  if (format === "http-date") return `${WEEKDAYS[((days % 7) + 7) % 7]}, ${day} ${MONTHS[month]} ${digits} ${time} GMT`;
+  const fraction = sinceMidnight % 1000;
+  return `${digits}-${pad(month + 1)}-${day}T${time}${fraction === 0 ? "" : `.${`${fraction}`.padStart(3, "0")}`}Z`;
 }
 
 const roundFraction = (fraction: string | undefined): number => (fraction ? Math.round(+fraction * 1000) : 0);
@@ -60,7 +53,7 @@ const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 0x30
 
 function parseFixdate(text: string): Date {
   const pair = (at: number): number => pairAt(text, at);
-  const month = MONTHS.indexOf(text.slice(8, 11)) / 3 + 1;
+  const month = MONTHS.indexOf(text.slice(8, 11)) + 1;
   return new Date(toMillis(pair(12) * 100 + pair(14), month, pair(5), pair(17), pair(20), pair(23)));
 }
 
@@ -92,7 +85,7 @@ export function parseTimestamp(text: string): Date {
   const http = HTTP_DATE.exec(text) ?? HTTP_DATE.exec(text.replace(ASCTIME, "$1, $3 $2 $5 $4 GMT"));
   if (http) {
     const [, day, month, year, hour, minute, second, fraction] = http;
-    const whole = toMillis(fullYear(year), MONTHS.indexOf(month) / 3 + 1, +day, +hour, +minute, +second);
+    const whole = toMillis(fullYear(year), MONTHS.indexOf(month) + 1, +day, +hour, +minute, +second);
     return new Date(whole + roundFraction(fraction));
   }
   if (EPOCH_SECONDS.test(text)) return fromEpochSeconds(+text);
