@@ -6,6 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createClient, s } from "swage";
 import { encodeMessage } from "swage/event-stream";
 import { eventStreams, restJson1 } from "swage/protocols";
+import { liveBytes } from "./timing.mjs";
 
 const EVENT_BYTES = 65_536;
 const EVENTS = 2 ** 30 / EVENT_BYTES;
@@ -19,12 +20,6 @@ const Watch = s.operation("bench#Watch", {
   traits: { http: { method: "GET", uri: "/" } },
 });
 
-function liveMegabytes() {
-  gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 1e6;
-}
-
 /** The server writes as fast as the socket takes, and the reader sleeps after every fourth event. */
 export async function* streamMemory() {
   const headers = {
@@ -37,12 +32,12 @@ export async function* streamMemory() {
   const client = createClient(s.service("bench#Bench", { protocol: restJson1 }), {
     endpoint: `http://127.0.0.1:${server.address().port}`,
   });
-  const before = liveMegabytes();
+  const before = liveBytes();
   const samples = [];
   let count = 0;
   for await (const event of (await client.send(Watch)).events) {
     assert.equal(event.chunk.data.length, EVENT_BYTES);
-    if (count % (EVENTS / 8) === EVENTS / 16) samples.push((liveMegabytes() - before).toFixed(1));
+    if (count % (EVENTS / 8) === EVENTS / 16) samples.push(((liveBytes() - before) / 1e6).toFixed(1));
     if (++count % 4 === 0) await sleep(1);
   }
   assert.equal(count, EVENTS);

@@ -25,15 +25,18 @@ export async function timeCalls(entrants) {
   return interleaved(entrants, 9, (call) => millisPerCall(call, 200));
 }
 
-/** Bytes of heap that a call's result keeps alive. */
+/** The heap and buffers in use. Buffers are freed one collection after their owners. */
+export function liveBytes() {
+  gc();
+  gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** The bytes that a call's result keeps alive. */
 export async function retainedBy(call) {
-  const used = () => {
-    gc();
-    const { heapUsed, external } = process.memoryUsage();
-    return heapUsed + external;
-  };
-  const results = [];
-  const before = used();
-  for (let i = 0; i < 8; i++) results.push(await call());
-  return (used() - before) / results.length;
+  const results = [await call()];
+  const before = liveBytes();
+  while (results.length <= 8) results.push(await call());
+  return (liveBytes() - before) / (results.length - 1);
 }
