@@ -30,7 +30,7 @@ export type FakeClient<S extends ServiceSchema> = Client<S> & {
 };
 
 /** A client for unit tests that answers from `handlers`, with no HTTP. It validates inputs, as the service would. */
-export function fakeClient<S extends ServiceSchema>(service: S, handlers: FakeHandlers<S>): FakeClient<S> {
+export function fakeClient<S extends ServiceSchema>(service: S, handlers: NoInfer<FakeHandlers<S>>): FakeClient<S> {
   const answers = new Map<string, unknown>(Object.entries(handlers));
   const methods = Object.keys(service.operations).map(lowerFirst);
   const stray = [...answers.keys()].find((method) => !methods.includes(method));
