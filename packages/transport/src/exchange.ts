@@ -1,5 +1,6 @@
 import { ChunkQueue, type ChunkSink } from "./chunk-queue";
 import { AbortError, ignore, sourceError, TimeoutError } from "./errors";
+import { decodeHeaderText } from "./header-text";
 import type { HandleOptions, HttpRequest, HttpResponse } from "./http";
 import type { Roster } from "./roster";
 import { Upload } from "./upload";
@@ -96,6 +97,7 @@ export class Exchange implements ChunkSink {
     if (this.#connecting) this.connected();
     this.#watchdog.touch();
     this.#watchdog.unref();
+    response.headers = decodeHeaderText(response.headers);
     response.body = this.#body;
     this.#resolve({ response });
   }

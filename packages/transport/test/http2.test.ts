@@ -214,4 +214,10 @@ describe("choosing a version", () => {
     expect(error.message).toMatch(/needs HTTP\/2/);
     expect([body.reads, isConnectionError(error)]).toEqual([0, false]);
   });
+
+  test("duplex that only prefers HTTP/2 goes on over HTTP/1.1", async () => {
+    const { send } = await connect(createHttp1Server(echo));
+    const output = chunksOf((await send({ body: stalledSource("one") }, { duplex: true, http2: "preferred" })).body);
+    expect(`${(await output.next()).value}`).toBe("one");
+  });
 });

@@ -61,6 +61,20 @@ describe.each([
       expect(await text({ body: body(), headers: { "Content-Length": "6" } })).toBe("héllo");
     });
 
+    test.each([
+      ["bytes", () => "body"],
+      ["a stream", () => generate("body")],
+    ])("with %s has header text as UTF-8, and reads UTF-8 or Latin-1", async (_, body) => {
+      const { send } = await over((request, response) => {
+        const sent = request.headers["x-in"];
+        response
+          .writeHead(200, { "x-hex": Buffer.from(sent, "latin1").toString("hex"), "x-echo": sent, "x-old": "é" })
+          .end();
+      });
+      const { headers } = await send({ body: body(), headers: { "x-in": "é雨" } });
+      expect(headers).toMatchObject({ "x-hex": "c3a9e99ba8", "x-echo": "é雨", "x-old": "é" });
+    });
+
     test("carries a large body both ways", async () => {
       const { text } = await over(async (request, response) => response.end(Buffer.concat(await request.toArray())));
       const body = "0123456789abcdefg".repeat(200_000);

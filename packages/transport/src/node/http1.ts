@@ -3,6 +3,7 @@ import type { AgentOptions, RequestOptions } from "node:https";
 import type { Socket } from "node:net";
 import { codeOf, connectionError, droppedBody } from "../errors";
 import type { Exchange } from "../exchange";
+import { encodeHeaderText } from "../header-text";
 import type { TransportOptions } from "../options";
 import { salvage } from "../sources";
 import { targetOf } from "../uri";
@@ -10,7 +11,8 @@ import { delayWriteErrors } from "./late-write-errors";
 import { addressOf, explained, joinCookies, KEEP_ALIVE_MILLIS, receive, sendBody } from "./streams";
 
 /** Node leaves the body of a GET or DELETE without framing, unless a header gives it. */
-function headersOf({ request: { headers }, upload }: Exchange): OutgoingHttpHeaders {
+function headersOf({ request, upload }: Exchange): OutgoingHttpHeaders {
+  const headers = encodeHeaderText(request.headers);
   if (upload.framed || upload.length === 0) return headers;
   if (upload.length === undefined) return { ...headers, "transfer-encoding": "chunked" };
   return { ...headers, "content-length": upload.length };
@@ -82,8 +84,9 @@ export class Http1Pool {
       incoming = message;
       receiveMessage(exchange, message);
     });
-    // The headers alone would be the whole of a request whose length is 0.
-    if (!exchange.upload.small && exchange.upload.length !== 0) outgoing.flushHeaders();
+    // This sends the headers, which would be the whole of a request whose length is 0. flushHeaders() would encode
+    // their bytes a second time.
+    if (!exchange.upload.small && exchange.upload.length !== 0) outgoing.write(new Uint8Array());
     sendBody(exchange, outgoing);
     if (outgoing.reusedSocket) return;
     exchange.connecting();

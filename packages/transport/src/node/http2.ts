@@ -6,7 +6,9 @@ import { authorityOf } from "../uri";
 import { Http2Connection } from "./http2-connection";
 import { openStream } from "./http2-stream";
 
-export const needsHttp2 = ({ options }: Exchange): boolean => options.duplex === true || options.http2 === "required";
+/** A duplex request needs it unless it says "preferred": HTTP/1.1 can carry one, but few servers and proxies expect it. */
+export const needsHttp2 = ({ options }: Exchange): boolean =>
+  (options.http2 ?? (options.duplex && "required")) === "required";
 
 const originOf = ({ request }: Exchange): string => `${request.protocol}//${authorityOf(request)}`;
 
