@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import ts from "typescript";
+import { typeErrors } from "../test-support/type-check";
 
 const packages = [...readdirSync("packages").map((name) => `packages/${name}`), "protocol-tests"];
 const pages = [
@@ -21,15 +21,7 @@ function blocksOf(page) {
 
 test("every TypeScript block in the docs type-checks", () => {
   const blocks = new Map(pages.flatMap(blocksOf));
-  const { options } = ts.parseJsonConfigFileContent({ extends: "./tsconfig.base.json" }, ts.sys, resolve("."));
-  // The peers that the docs import are installed for the integration tests.
-  const paths = { ...options.paths, "@aws-sdk/*": ["./integration/node_modules/@aws-sdk/*"] };
-  const settings = { ...options, paths, noEmit: true, noUnusedLocals: false };
-  const host = ts.createCompilerHost(settings);
-  host.readFile = (file) => blocks.get(file) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...blocks.keys()], settings, host);
-  const problems = [...blocks.keys()].flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)));
-  expect(ts.formatDiagnostics(problems, host)).toBe("");
+  expect(typeErrors(blocks)).toBe("");
   expect(blocks.size).toBeGreaterThan(15);
 }, 120_000);
 
