@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "swage";
@@ -56,6 +57,13 @@ describe.each([
     };
     const client = clientOf(await scripted(trickle), { ...transport, timeouts: { total: 100 } });
     expect((await failureOf(client.putItem({ id: "a" }))).message).toBe("Timed out after 100 ms (timeouts.total)");
+  });
+
+  test("a streamed body that has arrived leaves no listener on the signal, even unread", async () => {
+    const { signal } = new AbortController();
+    const { body } = await clientOf(await scripted(good), transport).transfer({}, { abortSignal: signal });
+    while (getEventListeners(signal, "abort").length > 0) await sleep(5);
+    expect(await body.transformToString()).toBe('{"id":"ok"}');
   });
 
   test.each(["abort", "destroy"])("%s closes the socket of a streamed body", async (how) => {

@@ -37,11 +37,17 @@ export class Scope {
     return () => this.#listeners?.delete(listener);
   }
 
-  /** Keeps the scope open until one more `release`. */
-  hold(): void {
+  /** Keeps the scope open until the returned function is first called. */
+  hold(): () => void {
+    let held = true;
     this.#holders++;
+    return () => {
+      if (held) this.release();
+      held = false;
+    };
   }
 
+  /** Gives up the hold of whoever made the scope. */
   release(): void {
     if (--this.#holders === 0) this.#end();
   }
@@ -55,11 +61,11 @@ export class Scope {
   /** A scope that is cancelled with this one, and holds it open. */
   child(): Scope {
     const child = new Scope();
-    this.hold();
+    const release = this.hold();
     const unlink = this.onEnd(() => this.reason && child.cancel(this.reason));
     child.onEnd(() => {
       unlink();
-      this.release();
+      release();
     });
     return child;
   }
@@ -76,9 +82,13 @@ export class Scope {
     if (signal.aborted) abortFollowers.call(signal);
   }
 
-  /** Cancels the scope after a time, naming the setting. Returns a function that stops the timer. */
-  expireAfter(millis: number, setting: string): () => void {
+  /**
+   * Cancels the scope after a time, naming the setting. Returns a function that stops the timer.
+   * A timer in the `background` does not keep the process alive.
+   */
+  expireAfter(millis: number, setting: string, { background = false } = {}): () => void {
     const timer = setTimeout(() => this.cancel(new TimeoutError(`Timed out after ${millis} ms (${setting})`)), millis);
+    if (background) timer.unref?.();
     const unlink = this.onEnd(() => clearTimeout(timer));
     return () => {
       clearTimeout(timer);

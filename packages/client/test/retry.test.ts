@@ -111,6 +111,13 @@ describe("timeouts hold for a handler that ignores them", () => {
     expect((await settle(body.transformToByteArray())).name).toBe("TimeoutError");
   });
 
+  test("the default idle timeout closes a body that is never read", async () => {
+    const body = Readable.from(["x"]);
+    await setUp([{ body }]).client.transfer({});
+    await jest.advanceTimersByTimeAsync(300_000);
+    expect(body.destroyed).toBe(true);
+  });
+
   test("and leave no timer behind", async () => {
     const { client } = setUp([() => ({ body: Readable.from([bytes("{}")]) })], {
       timeouts: { attempt: 50, total: 50, idle: 50 },

@@ -159,5 +159,6 @@ export class Exchange implements ChunkSink {
     this.options.abortSignal?.removeEventListener("abort", this.#abort);
     this.onEnd(whole);
     this.upload.close();
+    this.options.onEnd?.();
   }
 }

@@ -54,6 +54,8 @@ export interface HandleOptions {
   readonly http2?: "preferred" | "required" | undefined;
   /** The response must be readable while the request's body is still being sent. */
   readonly duplex?: boolean | undefined;
+  /** Called when the response has all arrived, or the exchange has failed or been closed. */
+  readonly onEnd?: (() => void) | undefined;
 }
 
 /** Sends one request. Handlers written for the AWS SDK fit, and ignore the options that they do not know. */

@@ -1,3 +1,4 @@
+import type { HeaderBag } from "@smithy/types";
 import { isBytes } from "@swage/codec";
 import {
   chunksOf,
@@ -12,7 +13,15 @@ import { toHandlerStream } from "#platform";
 import type { Call } from "../call";
 import type { Scope } from "../scope";
 
-export const IDLE = "timeouts.idle";
+import { heldBody, IDLE } from "./foreign-body";
+
+function withLowerCaseNames(headers: HeaderBag | undefined): HeaderBag {
+  for (const name in headers) {
+    if (!/[A-Z]/.test(name)) continue;
+    return Object.fromEntries(Object.entries(headers).map(([key, value]) => [key.toLowerCase(), value]));
+  }
+  return headers ?? {};
+}
 
 /** Handlers take the platform's own kind of stream, and most neither close it nor notice when it fails. */
 function streamFor(body: unknown, attempt: Scope): unknown {
@@ -21,30 +30,36 @@ function streamFor(body: unknown, attempt: Scope): unknown {
   return toHandlerStream(chunks, (error) => attempt.cancel(error));
 }
 
+type Sent = { response: HttpResponse };
+
+function send(handler: RequestHandler, request: HttpRequest, options: HandleOptions, call: Call): Promise<Sent> {
+  const { attempt, idleIsSet, timeouts } = call;
+  const { body } = request;
+  const streams = typeof body === "object" && body !== null && !isBytes(body);
+  if (!streams && !call.cancellable) return handler.handle(request, options);
+  const outgoing = streams ? Object.assign(copyRequest(request), { body: streamFor(body, attempt) }) : request;
+  const sent = Promise.resolve(
+    handler.handle(outgoing, { ...options, abortSignal: options.abortSignal ?? attempt.signal() }),
+  );
+  // An upload's progress cannot be seen from here, so only a request that is sent at once can be called idle.
+  const stopTimer = !streams && idleIsSet && timeouts.idle ? attempt.expireAfter(timeouts.idle, IDLE) : undefined;
+  sent.then((late) => attempt.reason && discard(late.response.body)).catch(() => {});
+  return attempt.race(sent).finally(stopTimer);
+}
+
 /** Sends with the user's `requestHandler`, adding what Swage's own transports do themselves. */
 export async function sendForeign(
   handler: RequestHandler,
   request: HttpRequest,
   options: HandleOptions,
   call: Call,
-): Promise<{ response: HttpResponse }> {
-  const { attempt, idleIsSet, timeouts } = call;
-  const { body } = request;
-  const streams = typeof body === "object" && body !== null && !isBytes(body);
-  const sent = streams
-    ? handler.handle(Object.assign(copyRequest(request), { body: streamFor(body, attempt) }), {
-        ...options,
-        abortSignal: attempt.signal(),
-      })
-    : handler.handle(request, options);
-  if (!streams && !call.cancellable) return sent;
-  // An upload's progress cannot be seen from here, so only a request that is sent at once can be called idle.
-  const stopTimer = !streams && idleIsSet && timeouts.idle ? attempt.expireAfter(timeouts.idle, IDLE) : undefined;
-  Promise.resolve(sent).then(
-    (late) => attempt.reason && discard(late.response.body),
-    () => {},
-  );
-  const result = await attempt.race(sent);
-  stopTimer?.();
-  return result;
+): Promise<Sent> {
+  const { attempt } = call;
+  const { response } = await send(handler, request, options, call);
+  const { body } = response;
+  response.headers = withLowerCaseNames(response.headers);
+  if (body === undefined || isBytes(body)) return { response };
+  if (call.route.exchange.streamsOutput || call.idleIsSet) response.body = heldBody(body, call);
+  else attempt.onEnd(() => attempt.reason && discard(body));
+  return { response };
 }
