@@ -89,6 +89,13 @@ test.each([
   expect(await drain(events)).toEqual({ seen: [] });
 });
 
+test("the reader shows in the stack of an exception that it waited for", async () => {
+  const body = new PassThrough();
+  const reading = drain((await call({ output: members, reply: { body } })).result.events);
+  body.end(frame({ "message-type": "exception", "exception-type": "failed" }, "{}"));
+  expect((await reading).error.stack).toContain("events.test.ts");
+});
+
 describe("an initial response", () => {
   test("is not awaited where the output has only the stream, and is skipped when it comes", async () => {
     const body = new PassThrough();

@@ -15,7 +15,7 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
   readonly #decoder: MessageDecoder;
   readonly #convert: (message: Message) => Fields | undefined;
   #peeked: Message | undefined;
-  #waiting: Promise<unknown> | undefined;
+  #waiting: Promise<IteratorResult<Fields>> | undefined;
   #closed = false;
 
   /** `convert` gives undefined for a message that is no event, and throws for one that ends the stream. */
@@ -42,19 +42,15 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
   }
 
   next(): Promise<IteratorResult<Fields>> {
-    if (this.#waiting) return this.#waiting.then(() => this.next());
+    if (this.#waiting) return Promise.allSettled([this.#waiting]).then(() => this.next());
     try {
       const value = this.#arrived();
       if (value) return Promise.resolve({ done: false, value });
     } catch (error) {
       return Promise.reject(this.#fail(error));
     }
-    const result = this.#awaited();
-    const settled = (): void => {
-      this.#waiting = undefined;
-    };
-    this.#waiting = result.then(settled, settled);
-    return result;
+    this.#waiting = this.#awaited();
+    return this.#waiting;
   }
 
   async return(): Promise<IteratorResult<Fields>> {
@@ -82,6 +78,8 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
     } catch (error) {
       if (this.#closed) return DONE;
       throw this.#fail(error);
+    } finally {
+      this.#waiting = undefined;
     }
   }
 
