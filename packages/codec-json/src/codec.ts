@@ -10,6 +10,7 @@ import {
   sharedByOptions,
 } from "@swage/codec";
 import { type AggregateSchema, asMember, type OutputOf, type Schema, type TimestampFormat } from "@swage/schema";
+import { checkNesting } from "./nesting";
 import { parseExact } from "./parse-exact";
 import type { Dialect, Planner, Reader, Settings } from "./planner";
 import { aggregateReader } from "./read-aggregate";
@@ -44,6 +45,7 @@ function createPlanner(settings: Settings, dialect: Dialect | undefined): Planne
 }
 
 function readText(text: string, read: Reader, settings: Settings): unknown {
+  checkNesting(text, settings.limits);
   try {
     return read(JSON.parse(text), 0);
   } catch (error) {

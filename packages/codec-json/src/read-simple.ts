@@ -7,6 +7,7 @@ import {
   fromEpochSeconds,
   type Limits,
   mismatch,
+  narrowInteger,
   numberCheck,
   numberParser,
   parseBigDecimal,
@@ -53,8 +54,9 @@ function timestampReader(member: Member, settings: Settings): Reader {
 }
 
 export function documentReader({ limits, strict }: Settings): Reader {
-  const [parseLong, parseDouble] = [numberParser("long", limits), numberParser("double", limits)];
-  const parse = (text: string): unknown => (/[.eE]/.test(text) ? parseDouble(text) : parseLong(text));
+  const parseDouble = numberParser("double", limits);
+  const parse = (text: string): unknown =>
+    /[.eE]/.test(text) ? parseDouble(text) : narrowInteger(parseBigInteger(text, limits));
   const read: Reader = (node, depth) => {
     if (typeof node === "number" ? !isExact(node) : node instanceof NumberText) return parse(textOf(node, "a number"));
     if (typeof node !== "object" || node === null) return node;

@@ -140,6 +140,17 @@ describe("limits", () => {
     expect(() => write(circular)).toThrow("limits.depth is 1000");
   });
 
+  test("a long text is checked before it is parsed, skipped members too, but not its strings", () => {
+    expect(() => read(deep(50_000).replace("doc", "unknown"))).toThrow("limits.depth is 1000");
+    const brackets = `\\"${"[".repeat(70_000)}\\`;
+    expect(read(JSON.stringify({ Name: brackets, doc: [brackets] })).doc).toEqual([brackets]);
+  });
+
+  test("an exponent does not blow a few bytes up", () => {
+    expect(() => read('{"long":1e20}')).toThrow("out of range for the type long");
+    expect(() => read('{"big":1e9999}')).toThrow("spelt in digits");
+  });
+
   test("a depth past the call stack is still our error", () => {
     expect(() => jsonCodec({ limits: { depth: 1e9 } }).decode(Item, bytes(deep(200_000)))).toThrow(SerdeError);
   });

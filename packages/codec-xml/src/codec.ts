@@ -64,6 +64,13 @@ function readAt(xml: XmlScanner, read: Reader, path: readonly string[], level: n
   return value;
 }
 
+/** Any root is taken, but for those that a proxy or a failing service sends, which would read as an empty value. */
+function checkRoot(name: string, schema: Schema): void {
+  const foreign = /^html$/i.test(name) || (name === "ErrorResponse" && !schema.traits.error);
+  if (foreign && name !== (schema.traits.xmlName ?? nameOf(schema)))
+    throw new SerdeError(`the document's root is <${name}>`);
+}
+
 function createCodec(options: XmlOptions): XmlCodec {
   const planner = createPlanner(options);
   const readerOf = planCache((schema: Schema) => planner.reader(asMember(schema)));
@@ -74,6 +81,7 @@ function createCodec(options: XmlOptions): XmlCodec {
       try {
         const read = plan(schema);
         const xml = new XmlScanner(decodeSource(bytes), planner.limits, probes);
+        checkRoot(xml.name, schema);
         let value = readAt(xml, read, path, 0);
         xml.finish();
         if (value === undefined) value = read(new XmlScanner(["<empty/>"], planner.limits), 0);

@@ -116,6 +116,8 @@ export function parseBigInteger(text: string, limits: Limits): bigint {
   if (exponent === 0 || mantissa === 0n) return mantissa;
   if (exponent > 0) {
     checkDigits(exponent + `${mantissa}`.replace("-", "").length, limits);
+    // No double is larger, and a few bytes must not grow into kilobytes.
+    if (exponent > 308) throw new SerdeError("expected an integer this large to be spelt in digits");
     return mantissa * 10n ** BigInt(exponent);
   }
   const scale = -exponent <= text.length && 10n ** BigInt(-exponent);
@@ -141,7 +143,10 @@ function parseDouble(text: string): number {
 /** An integer that was read, as its shape's value. One that is too wide for the shape is kept if it is exact. */
 export function integerOfKind(kind: NumberKind, value: bigint): number | bigint {
   const integer = narrowInteger(value);
-  if (typeof integer === "bigint" && kind !== "long" && kind !== "number") throw tooWide(kind);
+  // Some services have unsigned longs.
+  const fits =
+    typeof integer === "number" || kind === "number" || (kind === "long" && BigInt.asIntN(65, integer) === integer);
+  if (!fits) throw tooWide(kind);
   return integer;
 }
 
