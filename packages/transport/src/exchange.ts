@@ -49,6 +49,11 @@ export class Exchange implements ChunkSink {
     else options.abortSignal?.addEventListener("abort", this.#abort);
   }
 
+  /** Whether it may be sent again unasked, when it is not known if the server acted on it (RFC 9110, 9.2.2). */
+  get repeatable(): boolean {
+    return this.upload.replayable !== undefined && !/^(POST|PATCH)$/i.test(this.request.method);
+  }
+
   /** Runs a step of sending, unless the exchange has ended. What it throws fails the exchange. */
   attempt(step: () => void): void {
     try {

@@ -45,7 +45,7 @@ export function copyRequest(request: Request): HttpRequest {
 
 export interface HandleOptions {
   /** Ends the exchange at any point, the response's body included, with the signal's reason. */
-  readonly abortSignal?: AbortSignal | undefined;
+  readonly abortSignal?: AbortSignal;
   /** Milliseconds to get a connection: the wait for a pooled one, DNS, TCP and TLS. */
   readonly connectTimeout?: number | undefined;
   /** Milliseconds that the peer may go without taking or sending a byte while it is waited for. */

@@ -2,6 +2,9 @@ import { encodeUtf8, isBytes, mismatch } from "@swage/codec";
 import { ChunkQueue, type ChunkSink } from "./chunk-queue";
 import { connectionError, ignore } from "./errors";
 
+const ALREADY_READ = "The stream has already been read";
+const taken = /* @__PURE__ */ new WeakSet<object>();
+
 /** The part of a Node stream that is used, so that this file needs no Node. */
 export interface NodeStream {
   readonly readableEnded?: boolean;
@@ -68,7 +71,7 @@ function fromNodeStream(stream: NodeStream): ChunkQueue {
   stream.on("error", fail);
   stream.on("end", () => queue.end());
   stream.on("close", () => stream.readableEnded || fail(stream.errored));
-  if (stream.readableEnded) queue.fail(new TypeError("The stream has already been read"));
+  if (stream.readableEnded) queue.fail(new TypeError(ALREADY_READ));
   else if (stream.destroyed) queue.fail(stream.errored ?? new TypeError("The stream has been destroyed"));
   else if (stream.readableFlowing && stream.readableDidRead) {
     queue.fail(new TypeError('The start of the stream has gone to another reader, such as a "data" listener'));
@@ -131,8 +134,11 @@ export function queueOf(body: unknown): ChunkQueue {
   }
   const iterator = (source as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]?.();
   if (!iterator) throw mismatch("the body to be bytes, a string, a Blob, a stream or an async iterable", body);
+  // A generator that has been read looks like an empty one.
+  const spent = taken.has(iterator);
+  taken.add(iterator);
   return fromPulls(
-    () => iterator.next(),
+    () => (spent ? Promise.reject(new TypeError(ALREADY_READ)) : iterator.next()),
     () => iterator.return?.(),
   );
 }

@@ -65,6 +65,13 @@ describe("a kept-alive socket that is dead", () => {
     expect(seen.connections).toBe(4);
   });
 
+  test("fails a POST, which the server may have acted on, and is replaced for the next", async () => {
+    const { text } = await overTcp(answerOnce((socket) => socket.destroy()));
+    await Promise.all([text(), text()]);
+    expect(isConnectionError(await failureOf(text({ method: "POST" })))).toBe(true);
+    expect(await text({ method: "POST" })).toBe("ok");
+  });
+
   test.each([
     ["a stream", (socket) => socket.destroy(), stalledSource("abc")],
     ["a request that was partly answered", (socket) => socket.end("HTTP/1.1 2"), "abc"],

@@ -60,7 +60,9 @@ export class Http1Pool {
         return;
       }
       const unanswered = outgoing.socket?.bytesRead === bytesBefore && /^(ECONNRESET|EPIPE)$/.test(`${codeOf(error)}`);
-      if (mayResend && outgoing.reusedSocket && unanswered && exchange.upload.replayable) this.#resend(exchange);
+      const stale = outgoing.reusedSocket && unanswered;
+      if (stale) this.#dropIdle(exchange);
+      if (stale && mayResend && exchange.repeatable) exchange.attempt(() => this.send(exchange, false));
       else exchange.fail(error ? explained(error) : connectionError("The connection closed with no response"));
     };
 
@@ -113,13 +115,12 @@ export class Http1Pool {
     return this.#request(this.#tls ? { ...this.#tls, ...options } : options);
   }
 
-  /** Sends again after a kept-alive socket turned out dead. The origin's other idle sockets are older, so they go too. */
-  #resend(exchange: Exchange): void {
+  /** A kept-alive socket has turned out dead. The origin's other idle sockets are older, so they go too. */
+  #dropIdle(exchange: Exchange): void {
     const { host, port } = addressOf(exchange.request);
     for (const [name, sockets = []] of Object.entries(this.#agent.freeSockets ?? {})) {
       if (name.startsWith(`${host}:${port}:`)) for (const socket of sockets) socket.destroy();
     }
-    exchange.attempt(() => this.send(exchange, false));
   }
 
   /** A slow reader keeps its connection for as long as it likes, unless requests are queued for one. */

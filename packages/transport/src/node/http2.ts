@@ -10,6 +10,9 @@ import { openStream } from "./http2-stream";
 export const needsHttp2 = ({ options }: Exchange): boolean =>
   (options.http2 ?? (options.duplex && "required")) === "required";
 
+/** A busy client can meet one closing session after another. */
+const MOST_RESENDS = 5;
+
 const originOf = ({ request }: Exchange): string => `${request.protocol}//${authorityOf(request)}`;
 
 /** HTTP/2 over shared sessions. A request that only prefers it goes to `fallBack` where the server lacks it. */
@@ -25,7 +28,7 @@ export class Http2Pool {
     this.#fallBack = fallBack;
   }
 
-  send(exchange: Exchange, mayResend = true): void {
+  send(exchange: Exchange, resends = MOST_RESENDS): void {
     const required = needsHttp2(exchange);
     if (!required && this.#http1Origins.has(originOf(exchange))) {
       this.#sendHttp1(exchange);
@@ -40,12 +43,12 @@ export class Http2Pool {
     const proceed = (session: ClientHttp2Session | undefined): void => {
       if (exchange.ended) return;
       if (session && !connection.overbooked && !session.closed && !session.destroyed) {
-        this.#open(exchange, connection, session, { reused, mayResend });
+        this.#open(exchange, connection, session, { reused, resends });
         return;
       }
       leave(exchange);
-      if (session) this.#sendElsewhere(exchange, session, mayResend);
-      else if (required) throw noHttp2(originOf(exchange), connection);
+      if (session) this.#sendElsewhere(exchange, session, resends);
+      else if (required && exchange.options.duplex) throw noHttp2(originOf(exchange), connection);
       else this.#sendHttp1(exchange);
     };
     ready.then(proceed).catch((error) => exchange.fail(error));
@@ -65,24 +68,24 @@ export class Http2Pool {
     return made;
   }
 
-  #sendElsewhere(exchange: Exchange, session: ClientHttp2Session, mayResend: boolean): void {
+  #sendElsewhere(exchange: Exchange, session: ClientHttp2Session, resends: number): void {
     const gone = session.closed || session.destroyed;
-    if (gone && !mayResend) throw connectionError("The server closed the HTTP/2 session before it took a request");
-    this.send(exchange, mayResend && !gone);
+    if (gone && resends === 0) throw connectionError("The server closed the HTTP/2 session before it took a request");
+    this.send(exchange, gone ? resends - 1 : resends);
   }
 
   #open(
     exchange: Exchange,
     connection: Http2Connection,
     session: ClientHttp2Session,
-    { reused, mayResend }: { reused: boolean; mayResend: boolean },
+    { reused, resends }: { reused: boolean; resends: number },
   ): void {
     const closeStream = openStream(exchange, session, (error, refused) => {
-      const safe = refused || (reused && session.destroyed);
-      if (!mayResend || !safe || !exchange.upload.replayable) return exchange.fail(error);
+      const safe = refused ? exchange.upload.replayable : reused && session.destroyed && exchange.repeatable;
+      if (resends === 0 || !safe) return exchange.fail(error);
       connection.retire();
       leave(exchange);
-      exchange.attempt(() => this.send(exchange, false));
+      exchange.attempt(() => this.send(exchange, resends - 1));
     });
     exchange.onEnd = (whole) => {
       closeStream(whole);
