@@ -1,5 +1,6 @@
 import { getEventListeners } from "node:events";
 import { createServer } from "node:net";
+import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "swage";
 import { failureOf } from "../test-support/in-memory";
@@ -111,4 +112,48 @@ test("an upload whose source throws is not completed, and not retried", async ()
   }
   expect(await failureOf(clientOf(server).transfer({ body }))).toBe(broken);
   expect(await Promise.all(uploads)).toEqual([false]);
+});
+
+describe("an upload that never reaches the transport", () => {
+  const slowSigner = (sign) => ({ signer: { sign: (request) => sleep(20, request).then(sign) } });
+
+  test.each([
+    ["a stream", (stream) => stream],
+    ["a function", (stream) => () => stream],
+  ])("as %s fails the call with its error, or is closed with the call's", async (_, wrap) => {
+    const server = await serve(() => {});
+    const [broken, healthy] = [new PassThrough(), new PassThrough()];
+    const fault = new Error("the source broke");
+    setTimeout(() => broken.destroy(fault));
+    expect(
+      await failureOf(
+        clientOf(
+          server,
+          slowSigner((request) => request),
+        ).transfer({ body: wrap(broken) }),
+      ),
+    ).toBe(fault);
+    await failureOf(
+      clientOf(
+        server,
+        slowSigner(() => Promise.reject(fault)),
+      ).transfer({ body: wrap(healthy) }),
+    );
+    expect(healthy.destroyed).toBe(true);
+  });
+});
+
+test("a generator that has been sent is not sent again as an empty body", async () => {
+  const lengths = [];
+  const server = await serve((request, response) =>
+    request.toArray().then(
+      (chunks) => response.writeHead(503).end(() => lengths.push(Buffer.concat(chunks).length)),
+      () => {},
+    ),
+  );
+  const once = (async function* () {
+    yield "data";
+  })();
+  expect((await failureOf(clientOf(server).transfer({ body: () => once }))).message).toContain("already been read");
+  expect(lengths).toEqual([4]);
 });

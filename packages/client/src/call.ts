@@ -10,6 +10,8 @@ export interface Route extends Setup {
   readonly exchange: Exchange;
   /** The members that get an idempotency token when they are left out. */
   readonly tokenMembers: readonly string[];
+  /** The input member that is a stream of bytes or events. */
+  readonly streamMember: string | undefined;
   /** Undefined where the operation is sent unsigned. Throws if it needs an identity that the client lacks. */
   signer(): Signer | undefined;
 }
@@ -28,6 +30,8 @@ export interface Call {
   /** The scope of the current attempt. */
   attempt: Scope;
   attempts: number;
+  /** The last attempt that reached the transport. */
+  transmitted: number;
   totalRetryDelay: number;
   endpoint: Endpoint | undefined;
   /** An error that is worth another attempt although its kind is not, since its cause has been corrected. */

@@ -6,10 +6,10 @@ import type { CallOptions } from "./options";
 export type Output<Op> = OutputOf<Op> & MetadataBearer;
 
 /** The input may be left out where it has no required member. */
-export type CallArguments<Op> =
+export type CallArguments<Op, Options = CallOptions> =
   Record<never, never> extends InputOf<Op>
-    ? [input?: InputOf<Op>, options?: CallOptions]
-    : [input: InputOf<Op>, options?: CallOptions];
+    ? [input?: InputOf<Op>, options?: Options]
+    : [input: InputOf<Op>, options?: Options];
 
 export interface BaseClient<S extends ServiceSchema = ServiceSchema> {
   readonly $service: S;

@@ -1,4 +1,4 @@
-import { atRoot, isFields, mismatch, planCache } from "@swage/codec";
+import { planCache } from "@swage/codec";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { AbortError, defaultTransport } from "@swage/transport";
 import type { Call } from "./call";
@@ -6,6 +6,7 @@ import { type BaseClient, type Client, withMethods } from "./client-type";
 import { type Config, resolveCallOptions, resolveConfig } from "./config";
 import type { Setup } from "./contracts";
 import { captureCallSite, finishError } from "./failure";
+import { guardUpload, plainInput } from "./input";
 import type { CallOptions, ClientOptions } from "./options";
 import { defaultStack, Pipeline, planRoute } from "./pipeline";
 import { Scope } from "./scope";
@@ -37,9 +38,10 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
     return slot.pipeline;
   }
 
-  async function send(operation: OperationSchema, input: unknown = {}, callOptions?: CallOptions): Promise<unknown> {
+  async function send(operation: OperationSchema, given: unknown = {}, callOptions?: CallOptions): Promise<unknown> {
     const site = captureCallSite(send);
     const pipeline = pipelineOf(operation);
+    const input = plainInput(operation, given);
     const { maxAttempts, timeouts } = resolveCallOptions(config, callOptions);
     const signal = callOptions?.abortSignal;
     const idleIsSet = (callOptions?.timeouts?.idle ?? config.options.timeouts?.idle) !== undefined;
@@ -53,16 +55,17 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
       scope,
       attempt: scope,
       attempts: 0,
+      transmitted: 0,
       totalRetryDelay: 0,
       endpoint: config.endpoint,
       corrected: undefined,
       secrets: [],
     };
     try {
+      if (call.route.streamMember) guardUpload(input[call.route.streamMember], scope, call);
       if (signal) scope.follow(signal);
       if (timeouts.total !== undefined) scope.expireAfter(timeouts.total, "timeouts.total");
       if (scope.reason) throw scope.reason;
-      if (!isFields(input)) throw atRoot(mismatch("an object", input), operation.input);
       return await scope.race(pipeline.run(input, call));
     } catch (error) {
       scope.cancel(error as Error);

@@ -3,6 +3,7 @@ export { httpApiKeyAuth, httpBasicAuth, httpBearerAuth } from "./auth/http-schem
 export { cachedIdentity } from "./auth/identity";
 export { type Args, type Call, type Handler, middleware, type Result } from "./call";
 export type { BaseClient, Client, Output } from "./client-type";
+export { conceal } from "./conceal";
 export { type Config, lowerFirst, parseEndpoint } from "./config";
 export type {
   AuthScheme,

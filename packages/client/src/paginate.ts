@@ -1,6 +1,7 @@
 import { type Fields, isFields } from "@swage/codec";
-import { type InputOf, nameOf, type OperationSchema, type OutputOf } from "@swage/schema";
-import type { BaseClient, Output, Send } from "./client-type";
+import { nameOf, type OperationSchema, type OutputOf } from "@swage/schema";
+import type { BaseClient, CallArguments, Output, Send } from "./client-type";
+import { plainInput } from "./input";
 import type { CallOptions } from "./options";
 
 type At<T, Path> = Path extends `${infer Head}.${infer Rest}`
@@ -45,8 +46,7 @@ function fingerprint(token: unknown): string {
 export function paginate<C extends BaseClient, Op extends OperationSchema>(
   client: C,
   operation: Op,
-  input?: InputOf<Op>,
-  options: PaginateOptions = {},
+  ...[input, options = {}]: CallArguments<Op, PaginateOptions>
 ): Paginator<Output<Op>, ItemOf<Op, C>> {
   const { pageSize, ...callOptions } = options;
   const settings = { ...client.$service.traits.paginated, ...operation.traits.paginated };
@@ -57,7 +57,7 @@ export function paginate<C extends BaseClient, Op extends OperationSchema>(
   if (!inputToken || !outputToken) throw lacks("inputToken and outputToken");
   if (pageSize !== undefined && !settings.pageSize) throw lacks("pageSize");
   const first: Fields = {
-    ...(input as Fields),
+    ...plainInput(operation, input ?? {}),
     ...(pageSize !== undefined && { [settings.pageSize as string]: pageSize }),
   };
 

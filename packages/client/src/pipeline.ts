@@ -40,12 +40,16 @@ export function planRoute(setup: Setup): Route {
     ...setup,
     exchange: config.protocol.plan(service, operation, config),
     tokenMembers: membersOf(operation.input).flatMap((member) => (member.traits.idempotencyToken ? [member.name] : [])),
+    streamMember: membersOf(operation.input).find((member) => member.target.traits.streaming)?.name,
     signer() {
       selected ??= { signer: selectSigner(setup) };
       return selected.signer;
     },
   };
 }
+
+const keysOn = (context: CallContext): number =>
+  Object.keys(context).length + Object.keys(context.__smithy_context ?? {}).length;
 
 /** A resolved stack. It serves one call at a time, since middleware keeps a call's state on the context. */
 interface Chain {
@@ -78,7 +82,7 @@ export class Pipeline {
     chain.context[CALL] = call;
     const { output } = await chain.handle({ input });
     // A chain that middleware left state on is dropped, as is one that failed or retried, which may still be at work.
-    if (call.attempts <= 1 && Object.keys(chain.context).length === chain.contextKeys) this.#idle.push(chain);
+    if (call.attempts <= 1 && keysOn(chain.context) === chain.contextKeys) this.#idle.push(chain);
     return output;
   }
 
@@ -92,6 +96,6 @@ export class Pipeline {
     };
     const innermost = (args: Args): Promise<unknown> => transmit(args, this.handler, callOf(context));
     const handle = this.#stack.resolve(innermost as unknown as DeserializeHandler<Fields, Fields>, context);
-    return { context, contextKeys: Object.keys(context).length, handle: handle as Chain["handle"] };
+    return { context, contextKeys: keysOn(context), handle: handle as Chain["handle"] };
   }
 }

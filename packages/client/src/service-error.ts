@@ -17,9 +17,15 @@ export interface ServiceErrorInit<Data> {
   readonly cause?: unknown;
 }
 
-/** Sets a property that logs and inspectors leave out. */
+/** Sets a property that logs and inspectors leave out, even those that show what is not enumerable. */
 export function hide(target: object, name: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, name, { value, enumerable: false, writable: true, configurable: true });
+  const set = (next: unknown): void => hide(target, name, next);
+  Object.defineProperty(target, name, { get: () => value, set, enumerable: false, configurable: true });
+}
+
+function isBranded(error: unknown, schema: AggregateSchema | undefined): boolean {
+  if (typeof error !== "object" || error === null || !(BRAND in error)) return false;
+  return schema === undefined || error[BRAND] === schema.id;
 }
 
 /** An error that the service answered with. */
@@ -42,7 +48,7 @@ export class ServiceError<Data = Record<string, unknown>> extends Error {
     const schema = init.schema ?? new.target.schema;
     const name = init.name ?? (schema ? nameOf(schema) : "ServiceError");
     super(init.message ?? messageIn(init.data, schema) ?? name, "cause" in init ? { cause: init.cause } : undefined);
-    hide(this, "name", name);
+    Object.defineProperty(this, "name", { value: name, writable: true, configurable: true });
     hide(this, BRAND, schema?.id);
     hide(this, "$response", init.$response);
     this.data = init.data ?? ({} as Data);
@@ -58,15 +64,14 @@ export class ServiceError<Data = Record<string, unknown>> extends Error {
   static is<S extends AggregateSchema>(error: unknown, schema: S): error is ServiceError<OutputOf<S>>;
   static is(error: unknown): error is ServiceError;
   static is(error: unknown, schema?: AggregateSchema): boolean {
-    if (typeof error !== "object" || error === null || !(BRAND in error)) return false;
-    return schema === undefined || error[BRAND] === schema.id;
+    return isBranded(error, schema);
   }
 
   /** Goes by the shape id, so that it holds for errors from another copy of Swage or from a dynamic client. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore-start lint/complexity/noThisInStatic: `this` is the subclass on the right of instanceof
-    if (this.schema) return ServiceError.is(value, this.schema);
-    return this === ServiceError ? ServiceError.is(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+    const byBrand = this.schema !== undefined || Object.getPrototypeOf(this) === Error;
+    return byBrand ? isBranded(value, this.schema) : Function.prototype[Symbol.hasInstance].call(this, value);
     // biome-ignore-end lint/complexity/noThisInStatic: as above
   }
 }

@@ -1,5 +1,6 @@
 import { type InputOf, nameOf, type OperationSchema, type PathMatcher, type Waiter } from "@swage/schema";
 import type { BaseClient, Output, Send } from "./client-type";
+import { captureCallSite, restack } from "./failure";
 import { loadJmespath } from "./jmespath";
 import { Scope } from "./scope";
 import { hide, ServiceError } from "./service-error";
@@ -86,6 +87,7 @@ export async function waitUntil<Op extends OperationSchema>(
   const maxDelay = longest ?? Math.max((waiter.maxDelay ?? 120) * 1000, minDelay);
   if (!(minDelay > 0 && maxDelay >= minDelay)) throw new TypeError("minDelay must be positive, and at most maxDelay");
 
+  const site = captureCallSite(waitUntil);
   const deadline = Date.now() + maxWait;
   const scope = new Scope();
   try {
@@ -111,6 +113,9 @@ export async function waitUntil<Op extends OperationSchema>(
       const untilLast = deadline - Date.now() - minDelay;
       await scope.sleep(untilLast > 0 ? Math.min(delay, untilLast) : delay);
     }
+  } catch (error) {
+    if (error === scope.reason && scope.reason) restack(scope.reason, site);
+    throw error;
   } finally {
     scope.release();
   }

@@ -130,7 +130,7 @@ describe("errors", () => {
   ])("%s does not show", async (_, reply) => {
     const thrown = await failureOf(clientOf(reply).putItem({ id: "a", password: "hunter2" }));
     expect(thrown).toBeInstanceOf(ServiceError);
-    expect(inspect(thrown, { depth: 9 }) + JSON.stringify(thrown)).not.toContain("hunter2");
+    expect(inspect(thrown, { depth: 9, showHidden: true }) + JSON.stringify(thrown)).not.toContain("hunter2");
     expect(text(thrown.$response.body)).toContain("hunter2");
   });
 });
@@ -156,4 +156,22 @@ test("the log has each call, and nothing sensitive", async () => {
   expect(inspect([logger.info.mock.calls, logger.error.mock.calls], { depth: 9, showHidden: true })).not.toContain(
     "hunter",
   );
+});
+
+test("an instance's getters are sent, also beside a token that is filled in", async () => {
+  class Input {
+    get id() {
+      return "a";
+    }
+  }
+  const echo = (request) => ({ body: JSON.stringify({ id: request.path }) });
+  expect((await clientOf(echo).putItem(new Input())).id).toBe("/items/a");
+});
+
+test("a logger that fails does not fail the call, and a frozen response is read", async () => {
+  const response = Object.freeze({ statusCode: 200, headers: Object.freeze({}), body: '{"id":"a"}' });
+  const logger = { info: () => Promise.reject(new Error("the log is full")) };
+  expect(
+    (await clientOf({}, { logger, requestHandler: { handle: async () => ({ response }) } }).putItem({ id: "a" })).id,
+  ).toBe("a");
 });

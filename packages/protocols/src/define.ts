@@ -71,6 +71,7 @@ function planExchange(
     const status = response.statusCode;
     if ((status < 200 || status > 299) && !messages.alsoSucceeds?.(status)) return throwError()(response, tooLarge);
     if (readStreaming) return readStreaming(response);
+    if (Number(response.headers["content-length"]) > limits.bodyBytes && method !== "HEAD") throw tooLarge();
     const body = collect(response.body, limits.bodyBytes, tooLarge);
     return "then" in body ? body.then((bytes) => readWhole(response, bytes)) : readWhole(response, body);
   }

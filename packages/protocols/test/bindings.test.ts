@@ -156,3 +156,13 @@ describe("constant headers", () => {
     expect([error.message, request]).toEqual([expect.stringContaining(message), undefined]);
   });
 });
+
+test.each(["", "\r\n", "null"])("the body %j is an output with no members", async (body) => {
+  expect((await call({ output: { a: s.required(s.integer()) }, reply: { body } })).result.a).toBe(0);
+});
+
+test("a stated length past the limit is refused before the body comes", async () => {
+  const reply = { headers: { "content-length": "6" }, body: new Readable({ read() {} }) };
+  expect((await call({ reply, options: { limits: { bodyBytes: 5 } } })).error.limit).toBe("bodyBytes");
+  expect(reply.body.destroyed).toBe(true);
+});

@@ -145,3 +145,37 @@ describe("with no code", () => {
     expect([await is(404), await is(400)]).toEqual([true, false]);
   });
 });
+
+test.each(ALL)("in $name a page of unclosed tags is an error like any other", async (protocol) => {
+  const body = `<html>${"at frame<br>".repeat(1200)}`;
+  expect((await call({ protocol, reply: { status: 503, body } })).error.name).toBe("ServiceUnavailable");
+});
+
+test.each(ALL)("in $name a login page under status 200 is no output", async (protocol) => {
+  const { error } = await call({ protocol, output: { a: s.string() }, reply: { body: "<html><p>Log in</p></html>" } });
+  expect(error).toMatchObject({ name: "SerdeError", $metadata: { httpStatusCode: 200 } });
+});
+
+describe("an echo of a sensitive value is masked", () => {
+  const secret = (target) => s.member(target, { sensitive: true });
+  const long = "0123456789".repeat(40);
+
+  test.each([
+    [s.string(), "a b/c", "GET /?q=a%20b%2Fc failed", "GET /?q=<redacted> failed"],
+    [s.string(), "one\ntwo", "bad one\ntwo", "bad <redacted>"],
+    [s.string(), long, `bad ${long}`, "bad <redacted>…"],
+    [s.long(), 123456, "bad 123456", "bad <redacted>"],
+    [s.blob(), bytes("secret"), "bad c2VjcmV0", "bad <redacted>"],
+    [s.document(), { a: ["pass", "password"] }, "bad password", "bad <redacted>"],
+    [s.map("t#Map", { value: s.boolean() }), { hunter2: true }, "bad hunter2", "bad <redacted>"],
+  ])("case %#", async (target, a, body, shown) => {
+    const { error } = await call({ input: { a: secret(target) }, value: { a }, reply: { status: 400, body } });
+    expect(error.message).toBe(`HTTP 400: ${shown}`);
+  });
+
+  test("also where it is the error's own member", async () => {
+    const errors = [error("Taken", { message: s.string(), email: secret(s.string()) })];
+    const body = '{"message":"a@b.test is taken","email":"a@b.test"}';
+    expect((await call({ errors, reply: { status: 400, body } })).error.message).toBe("<redacted> is taken");
+  });
+});

@@ -1,4 +1,5 @@
 import { PassThrough } from "node:stream";
+import { inspect } from "node:util";
 import { ServiceError } from "@swage/client";
 import { decodeMessage, encodeMessage } from "@swage/event-stream";
 import { awsJson1_1, awsQuery, ec2Query, restJson1 } from "@swage/protocols";
@@ -151,4 +152,20 @@ test("an input event that cannot be written names its member", async () => {
   };
   const { error } = await call({ input: members, value: { events: [{ tick: { n: "1" } }] }, reply: consume });
   expect(error.message).toBe("Events.tick.n: expected an integer, got a string");
+});
+
+test("an exception that echoes sensitive input does not show it", async () => {
+  const body = frame({ "message-type": "exception", "exception-type": "failed" }, '{"message":"bad hunter2"}');
+  const input = { key: s.member(s.string(), { sensitive: true }) };
+  const { result } = await call({ input, output: members, value: { key: "hunter2" }, reply: { body } });
+  expect(inspect((await drain(result.events)).error)).not.toContain("hunter2");
+});
+
+test("after destroy, events that had arrived are not given out", async () => {
+  const body = new PassThrough();
+  body.write(Buffer.concat([tick(1), tick(2)]));
+  const { result, client } = await call({ output: members, reply: { body } });
+  await result.events.next();
+  client.destroy();
+  expect(await drain(result.events)).toMatchObject({ seen: [], error: { name: "AbortError" } });
 });

@@ -55,9 +55,9 @@ export async function sendForeign(
   call: Call,
 ): Promise<Sent> {
   const { attempt } = call;
-  const { response } = await send(handler, request, options, call);
+  const { response: given } = await send(handler, request, options, call);
+  const response = { ...given, headers: withLowerCaseNames(given.headers) };
   const { body } = response;
-  response.headers = withLowerCaseNames(response.headers);
   if (body === undefined || isBytes(body)) return { response };
   if (call.route.exchange.streamsOutput || call.idleIsSet) response.body = heldBody(body, call);
   else attempt.onEnd(() => attempt.reason && discard(body));

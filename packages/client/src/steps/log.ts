@@ -1,12 +1,17 @@
 import { SerdeError } from "@swage/codec";
 import { nameOf, redact } from "@swage/schema";
-import { middleware } from "../call";
+import { type Call, middleware } from "../call";
 import { conceal } from "../conceal";
 import { ServiceError } from "../service-error";
 
+/** A logger that fails does not fail the call. */
+export function log({ route }: Call, level: "debug" | "info" | "error", entry: unknown): void {
+  (async () => route.config.options.logger?.[level]?.(entry))().catch(() => {});
+}
+
 /** Logs one entry for each call, with the AWS SDK's fields. It holds no header, and nothing marked sensitive. */
 export const logging = /* @__PURE__ */ middleware(async (args, next, call) => {
-  const { service, operation, config } = call.route;
+  const { service, operation } = call.route;
   const entry = {
     clientName: `${nameOf(service)}Client`,
     commandName: `${nameOf(operation)}Command`,
@@ -14,18 +19,18 @@ export const logging = /* @__PURE__ */ middleware(async (args, next, call) => {
   };
   try {
     const result = await next(args);
-    config.options.logger?.info?.({
+    log(call, "info", {
       ...entry,
       output: redact(operation.output, result.output),
       metadata: result.output.$metadata,
     });
     return result;
   } catch (error) {
-    if (error instanceof ServiceError) conceal(error, operation.input, args.input, call.secrets);
+    conceal(error, args.input, call);
     const metadata = error instanceof ServiceError || error instanceof SerdeError ? error.$metadata : undefined;
     // Only the name and message: a logger that serialises hidden properties would reach the response and its body.
     const { name, message } = error instanceof Error ? error : { name: "Error", message: String(error) };
-    config.options.logger?.error?.({ ...entry, error: { name, message }, metadata });
+    log(call, "error", { ...entry, error: { name, message }, metadata });
     throw error;
   }
 });

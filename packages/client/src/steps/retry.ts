@@ -3,6 +3,8 @@ import { isBytes } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import { copyRequest } from "@swage/transport";
 import { type Args, type Call, type Handler, middleware, type Result } from "../call";
+import { guardUpload } from "../input";
+import { log } from "./log";
 import { classify, delayAfter, RetryQuota } from "./retry-policy";
 import { setContentLength } from "./serialize";
 
@@ -17,7 +19,10 @@ function isReplayable(body: unknown): boolean {
 function send(args: Args, next: Handler, call: Call): Promise<Result> {
   const request = copyRequest(args.request);
   if (typeof request.body !== "function") return next({ ...args, request });
+  const { attempt } = call;
   return Promise.resolve(request.body()).then((body) => {
+    guardUpload(body, attempt, call);
+    if (attempt.reason) throw attempt.reason;
     request.body = body;
     setContentLength(request, call.route);
     return next({ ...args, request });
@@ -52,9 +57,7 @@ export const retry = /* @__PURE__ */ middleware(async (args, next, call) => {
       const delay = delayAfter(call.attempts, failure, error);
       cost = delay === undefined ? undefined : quota.spend(failure);
       if (delay === undefined || cost === undefined) throw error;
-      route.config.options.logger?.debug?.(
-        `Retrying ${nameOf(route.operation)} in ${delay} ms after ${(error as Error).name}`,
-      );
+      log(call, "debug", `Retrying ${nameOf(route.operation)} in ${delay} ms after ${(error as Error).name}`);
       call.totalRetryDelay += delay;
       await scope.sleep(delay);
     }

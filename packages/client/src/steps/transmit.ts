@@ -6,10 +6,11 @@ import { sendForeign } from "./foreign-handler";
 export function transmit(args: Args, handler: RequestHandler, call: Call): Promise<{ response: HttpResponse }> {
   const { attempt, timeouts, route } = call;
   if (attempt.reason) return Promise.reject(attempt.reason);
+  call.transmitted = call.attempts;
   const { streamsOutput, transport } = route.exchange;
   const request = args.request as HttpRequest;
   const options: HandleOptions = {
-    abortSignal: call.cancellable || streamsOutput ? attempt.signal() : undefined,
+    ...((call.cancellable || streamsOutput) && { abortSignal: attempt.signal() }),
     connectTimeout: timeouts.connect,
     idleTimeout: timeouts.idle,
     http2: transport.http2,

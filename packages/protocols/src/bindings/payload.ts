@@ -45,6 +45,11 @@ export function payloadOf(member: Member, { codec, contentType }: Context, encod
   return { contentType, write: (value) => codec.encode(root, value), read: (body) => codec.decode(root, body) };
 }
 
+/** Whether a body that should be a structure says nothing. Some frameworks send a line break, or JSON's null. */
+export function isBlank(body: Uint8Array): boolean {
+  return body.length === 0 || (body.length <= 6 && /^(null)?[ \r\n]*$/.test(String.fromCharCode(...body)));
+}
+
 /** Checks a streaming blob without touching its stream. */
 export function expectStreamingInput(value: unknown): unknown {
   if (typeof value === "string") return encodeUtf8(value);

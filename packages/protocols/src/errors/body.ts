@@ -30,9 +30,9 @@ export function excerptOf(body: Uint8Array): string {
   return text.replace(/[\s\p{Cc}]+/gu, " ").trim() + (body.length > EXCERPT_BYTES ? "…" : "");
 }
 
-/** Turns the error for a malformed body into undefined. Passing a limit is still an error. */
+/** Turns the error for a malformed body into undefined. A page of unclosed tags passes a limit, so that counts too. */
 export function ignoreMalformed(error: unknown): undefined {
-  if (error instanceof SerdeError && !error.limit) return undefined;
+  if (error instanceof SerdeError) return undefined;
   throw error;
 }
 

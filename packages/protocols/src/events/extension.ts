@@ -1,5 +1,6 @@
-import { type Extension, middleware } from "@swage/client";
+import { conceal, type Extension, middleware } from "@swage/client";
 import { reader, rpcReader } from "./incoming";
+import { MessageStream } from "./message-stream";
 import { rpcWriter, writer } from "./outgoing";
 import { type EventSupport, eventStreamIn } from "./support";
 
@@ -10,10 +11,23 @@ const closeInput = /* @__PURE__ */ middleware((args, next, call) => {
   return next(args);
 });
 
+/** A stream outlives its call, but still ends with it, and keeps its secrets. */
+const tieOutput = (member: string): never =>
+  middleware(async (args, next, call) => {
+    const result = await next(args);
+    const events = result.output[member];
+    if (!(events instanceof MessageStream)) return result;
+    events.onError = (error) => conceal(error, args.input, call);
+    call.scope.onEnd(() => call.scope.reason && events.cancel(call.scope.reason));
+    return result;
+  });
+
 const support: EventSupport = {
   role: "extension",
   name: "eventStreams",
   apply(stack, { operation }) {
+    const output = eventStreamIn(operation.output);
+    if (output) stack.add(tieOutput(output.name), { name: "eventStreamOutputMiddleware", priority: "low" });
     if (!eventStreamIn(operation.input)) return;
     stack.addRelativeTo(closeInput, {
       name: "eventStreamMiddleware",

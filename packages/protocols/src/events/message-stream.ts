@@ -17,6 +17,9 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
   #peeked: Message | undefined;
   #waiting: Promise<IteratorResult<Fields>> | undefined;
   #closed = false;
+  #cancelled: Error | undefined;
+  /** Sees each error before it is thrown. */
+  onError: ((error: unknown) => void) | undefined;
 
   /** `convert` gives undefined for a message that is no event, and throws for one that ends the stream. */
   constructor(response: HttpResponse, limits: Limits, convert: (message: Message) => Fields | undefined) {
@@ -58,7 +61,13 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
     return DONE;
   }
 
+  /** Fails the next read, in place of the events that have arrived. */
+  cancel(reason: Error): void {
+    this.#cancelled = reason;
+  }
+
   #arrived(): Fields | undefined {
+    if (this.#cancelled && !this.#closed) throw this.#cancelled;
     while (!this.#closed) {
       const message = this.#peeked ?? this.#decoder.next();
       this.#peeked = undefined;
@@ -103,6 +112,7 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
 
   #fail(error: unknown): unknown {
     this.#close();
+    this.onError?.(error);
     return withResponse(error, this.#response);
   }
 }

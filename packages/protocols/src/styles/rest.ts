@@ -3,7 +3,7 @@ import { type AggregateSchema, isEventStream, type Member, traitOf, viewOf } fro
 import { type HttpRequest, type HttpResponse, streamingOutput } from "@swage/transport";
 import { type Bindings, bindingsOf } from "../bindings/bindings";
 import { headersReader, headersWriter } from "../bindings/headers";
-import { expectStreamingInput, payloadOf } from "../bindings/payload";
+import { expectStreamingInput, isBlank, payloadOf } from "../bindings/payload";
 import { uriWriter } from "../bindings/uri";
 import type { Context, Envelope, Messages } from "../description";
 import { EVENT_STREAM_TYPE, eventSupportOf } from "../events/support";
@@ -108,7 +108,7 @@ function responseReader(
   }
   const view = bindings.body.length > 0 ? viewOf(schema, bindings.body) : undefined;
   return (response, body, envelope) => {
-    if (!view || body.length === 0) return finish(response, {});
+    if (!view || isBlank(body)) return finish(response, {});
     const wrapped = envelope && options.decodeError?.(view, body, envelope, context);
     return finish(response, wrapped ?? (context.codec.decode(view, body) as Fields));
   };

@@ -1,6 +1,7 @@
 import type { HeaderBag } from "@smithy/types";
 import { type Fields, planCompletion } from "@swage/codec";
 import { type AggregateSchema, isUnit, membersOf, viewOf } from "@swage/schema";
+import { isBlank } from "../bindings/payload";
 import type { Context, MessageReader, Messages } from "../description";
 import { EVENT_STREAM_TYPE, eventStreamIn, eventSupportOf } from "../events/support";
 
@@ -21,7 +22,7 @@ export function inputView({ operation: { input } }: Context): AggregateSchema {
 export function bodyReader(schema: AggregateSchema, context: Context): (body: Uint8Array) => Fields {
   const complete = planCompletion(schema, context.strict);
   return (body) => {
-    if (body.length > 0) return context.codec.decode(schema, body) as Fields;
+    if (!isBlank(body)) return context.codec.decode(schema, body) as Fields;
     const fields = {};
     complete?.(fields);
     return fields;
