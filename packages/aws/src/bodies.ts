@@ -1,17 +1,10 @@
-import { encodeUtf8, isBytes } from "@swage/codec";
-import { chunksOf } from "@swage/transport";
+import { bytesOf, chunksOf } from "@swage/transport";
 
 const DONE = { done: true, value: undefined } as const;
 
-/** The bytes of a body that is in memory, or undefined for a Blob or a stream. */
-export function bytesOf(body: unknown): Uint8Array | undefined {
-  if (body === undefined || body === null) return new Uint8Array(0);
-  return typeof body === "string" ? encodeUtf8(body) : isBytes(body) ? body : undefined;
-}
-
 /** Whether reading the body spends it. */
 export function isStream(body: unknown): boolean {
-  return typeof body === "object" && body !== null && !isBytes(body) && !(body instanceof Blob);
+  return typeof body === "object" && !bytesOf(body) && !(body instanceof Blob);
 }
 
 /** A body passed through a generator. A generator alone would close its source only after the next chunk. */

@@ -1,9 +1,9 @@
 import { type Extension, middleware } from "@swage/client";
 import { concatBytes } from "@swage/codec";
 import { membersOf } from "@swage/schema";
-import { chunksOf } from "@swage/transport";
+import { bytesOf, chunksOf } from "@swage/transport";
 import { gzip } from "#platform";
-import { addEncoding, bytesOf, transformed } from "./bodies";
+import { addEncoding, transformed } from "./bodies";
 import { BODY_TAG } from "./placement";
 
 const DEFAULT_THRESHOLD = 10_240;

@@ -1,5 +1,5 @@
-import { compactRuleSet } from "../src";
 import { planBdd } from "../src/endpoints/bdd";
+import { compactRuleSet } from "../src/endpoints/compact";
 import { planRuleSet } from "../src/endpoints/engine";
 import { planInputPath } from "../src/endpoints/input-path";
 import { partitionOf } from "../src/endpoints/partitions";

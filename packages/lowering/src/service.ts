@@ -1,4 +1,4 @@
-import { operationExtensions, serviceExtensions } from "@swage/aws";
+import { operationExtensions, serviceExtensions, withoutAccountPrefix } from "@swage/aws";
 import {
   type Model,
   type NodeObject,
@@ -45,7 +45,7 @@ function lowerOperation(model: Model, shape: OperationShape, service: ServiceTra
   const bare: OperationSchema = {
     kind: "operation",
     id: shape.id,
-    traits: operationTraits(shape.traits),
+    traits: withoutAccountPrefix(service, operationTraits(shape.traits)),
     input,
     output,
     errors,

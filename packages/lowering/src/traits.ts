@@ -1,8 +1,8 @@
-import { compactRuleSet } from "@swage/aws";
+import { endpointTraits } from "@swage/aws";
 import { ExactDecimal, type NodeObject, type NodeValue, type Trait } from "@swage/model";
-import type { OperationTraits, ServiceTraits, Traits } from "@swage/schema";
+import type { OperationTraits, ReadonlyDocument, ServiceTraits, Traits } from "@swage/schema";
 
-export type ModelTraits = ReadonlyMap<string, Trait>;
+type ModelTraits = ReadonlyMap<string, Trait>;
 /** Gives undefined to leave the trait out. */
 type Convert = (value: NodeValue) => unknown;
 /** For each of a schema's traits, the namespace that it has in a model and how its value is carried over. */
@@ -32,8 +32,6 @@ const withoutDocs: Convert = (map) =>
 /** No value is as long as 2^53, so a bound past that needs no more digits. */
 const lengths: Convert = (bounds) =>
   Object.fromEntries(Object.entries(bounds as NodeObject).map(([key, bound]) => [key, Number(bound)]));
-
-const rules: Convert = (value) => compactRuleSet(plain(value) as Parameters<typeof compactRuleSet>[0]);
 
 const API = "smithy.api";
 const AWS = "aws.protocols";
@@ -108,8 +106,6 @@ const SERVICE: Table<ServiceTraits> = {
   sigv4: ["aws.auth", asIs],
   httpApiKeyAuth: [API, asIs],
   clientContextParams: [RULES, withoutDocs],
-  endpointRuleSet: [RULES, rules],
-  endpointBdd: [RULES, rules],
 };
 
 /** The traits that the runtime uses, in the table's order, so that generated code does not depend on the model's. */
@@ -126,4 +122,10 @@ function lower<T>(table: Table<T>, traits: ModelTraits): T {
 
 export const dataTraits = (traits: ModelTraits): Traits => lower<Traits>(DATA, traits);
 export const operationTraits = (traits: ModelTraits): OperationTraits => lower<OperationTraits>(OPERATION, traits);
-export const serviceTraits = (traits: ModelTraits): ServiceTraits => lower<ServiceTraits>(SERVICE, traits);
+
+export function serviceTraits(traits: ModelTraits): ServiceTraits {
+  const [ruleSet, bdd, tests] = ["endpointRuleSet", "endpointBdd", "endpointTests"].map(
+    (name) => plain(traits.get(`${RULES}#${name}`)?.value ?? null) as ReadonlyDocument,
+  );
+  return { ...lower<ServiceTraits>(SERVICE, traits), ...endpointTraits({ ruleSet, bdd, tests }) };
+}

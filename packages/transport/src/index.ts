@@ -5,5 +5,6 @@ export { fetchTransport } from "./fetch";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
 export { lengthOf } from "./length";
 export type { TransportOptions } from "./options";
+export { bytesOf } from "./sources";
 export { streamingOutput } from "./streaming-output";
 export { authorityOf, escapeUri, formatQuery, isIpAddress, targetOf, urlOf } from "./uri";

@@ -1,5 +1,4 @@
-import { chunksOf } from "@swage/transport";
-import { bytesOf } from "../bodies";
+import { bytesOf, chunksOf } from "@swage/transport";
 
 export interface Hasher {
   update(bytes: Uint8Array): unknown;

@@ -1,8 +1,8 @@
 import { type Extension, middleware, withResponse } from "@swage/client";
 import { encodeBase64, SerdeError } from "@swage/codec";
 import { nameOf } from "@swage/schema";
-import type { HttpResponse } from "@swage/transport";
-import { bytesOf, transformed } from "../bodies";
+import { bytesOf, type HttpResponse } from "@swage/transport";
+import { transformed } from "../bodies";
 import { BODY_TAG } from "../placement";
 import { ALGORITHMS, headerOf } from "./algorithms";
 

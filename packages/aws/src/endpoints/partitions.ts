@@ -1,4 +1,4 @@
-export interface Partition {
+interface Partition {
   readonly name: string;
   readonly dnsSuffix: string;
   readonly dualStackDnsSuffix: string;
@@ -27,13 +27,17 @@ const PARTITIONS: readonly Row[] = [
   ["us-isof", "aws-iso-f", "csp.hci.ic.gov", "api.aws.hci.ic.gov", "us-isof-south-1"],
 ];
 
-/** AWS's own lists differ by their age. The endpoint tests in its published service models expect a refusal for these. */
-const WITHOUT_DUAL_STACK = ["aws-iso", "aws-iso-b"];
-
-export function partitionOf(region: string): Partition {
+/** The isolated partitions got dual-stack in 2025. `isCurrent` is for rules that were written since. */
+export function partitionOf(region: string, isCurrent?: boolean): Partition {
   const prefix = /^(.+)-\w+-\d+$/.exec(region)?.[1];
-  const [, name, dnsSuffix, dualStackDnsSuffix, implicitGlobalRegion] =
+  const [, name, dnsSuffix, dualStack, implicitGlobalRegion] =
     PARTITIONS.find((row) => row[0] === prefix || `${row[1]}-global` === region) ?? PARTITIONS[0];
-  const supportsDualStack = !WITHOUT_DUAL_STACK.includes(name);
+  const supportsDualStack = isCurrent || !name.includes("iso");
+  const dualStackDnsSuffix = supportsDualStack ? dualStack : dnsSuffix;
   return { name, dnsSuffix, dualStackDnsSuffix, implicitGlobalRegion, supportsFIPS: true, supportsDualStack };
+}
+
+/** Whether a text names a host that only the current partitions have. */
+export function namesCurrentHost(text: string): boolean {
+  return PARTITIONS.some(([, name, , dualStack]) => name.includes("iso") && text.includes(`.${dualStack}`));
 }
