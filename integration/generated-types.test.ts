@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { generate } from "swage/codegen";
 import { loadModel, servicesOf } from "swage/model";
@@ -41,6 +41,12 @@ describe("generated types", () => {
     for (const [name, model] of Object.entries(MODELS)) {
       files.push((await generate({ model, out: join(folder, name) })).file);
     }
+  });
+
+  test("have no `declare`, which Babel refuses in a class", () => {
+    const source = readFileSync(files[1], "utf8");
+    expect(source).toMatch(/^export class /m);
+    expect(source).not.toMatch(/^\s*declare /m);
   });
 
   test.each([

@@ -24,7 +24,11 @@ export async function updateFile(file: string, source: string, check: boolean): 
     throw new Error(`${file} was not written by swage, so it is left alone. Move it, or choose another folder`);
   }
   if (check) return "stale";
-  await mkdir(dirname(file), { recursive: true });
-  await writeFile(file, source, { flag: existing === undefined ? "wx" : "w" });
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, source, { flag: existing === undefined ? "wx" : "w" });
+  } catch (error) {
+    throw new Error(`${file} cannot be written (${(error as Error).message})`);
+  }
   return "written";
 }

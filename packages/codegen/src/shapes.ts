@@ -14,15 +14,21 @@ function declareType(schema: Schema, side: Side, context: Context): string {
   return `export type ${name} =${type.startsWith("\n") ? "" : " "}${type};`;
 }
 
-/** `schema` is a getter because older targets turn a static field into an assignment, which no bundler drops. */
+/**
+ * `schema` is a getter because older targets turn a static field into an assignment, which no bundler drops.
+ * An interface narrows `name` because Babel refuses a `declare` field by default.
+ */
 function declareError(schema: Schema, context: Context): string {
   const { names } = context;
   const base = `${names.imported("ServiceError", "value")}<${typeName(schema, "output", context)}>`;
-  return `export class ${names.local(schema.id, "value")} extends ${base} {
-  declare readonly name: ${quote(nameOf(schema))};
+  const name = names.local(schema.id, "value");
+  return `export class ${name} extends ${base} {
   static override get schema() {
     return ${names.schema(schema.id)};
   }
+}
+export interface ${name} {
+  readonly name: ${quote(nameOf(schema))};
 }`;
 }
 
