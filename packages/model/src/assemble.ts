@@ -7,11 +7,11 @@ import { ModelError } from "./diagnostics";
 import { parseIdl } from "./idl/parse-idl";
 import { parseAst } from "./json/parse-ast";
 import { writeAst } from "./json/write-ast";
+import { formatJson, withToJson } from "./json/writer";
 import { type LoadOptions, limitsOf } from "./limits";
 import type { Model } from "./model";
 import { Report } from "./report";
 import { Source } from "./source";
-import { formatJson } from "./values";
 
 export interface ModelSource {
   /** The name that diagnostics show. A name that ends in `.json`, or text that starts with `{`, is a JSON AST. */
@@ -32,7 +32,7 @@ export function assembleModel(texts: readonly ModelSource[], options?: LoadOptio
 
   const diagnostics = report.diagnostics();
   if (diagnostics.some(({ severity }) => severity === "error")) throw new ModelError(diagnostics);
-  const toAst: Model["toAst"] = (options) => writeAst({ shapes, metadata }, options);
+  const toAst: Model["toAst"] = (options) => withToJson(writeAst({ shapes, metadata }, options));
   return { shapes, metadata, warnings: diagnostics, toAst, toJson: (options) => formatJson(toAst(options)) };
 }
 

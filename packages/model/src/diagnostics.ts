@@ -15,7 +15,7 @@ const CONTEXT = 100;
 /** `file:line:column: severity: message`, then the source line and a caret. */
 export function formatDiagnostic({ severity, message, location, sourceLine }: Diagnostic): string {
   const { file, line, column } = location;
-  const heading = printable(`${line > 0 ? `${file}:${line}:${column}` : file}: ${severity}: ${message}`);
+  const heading = printable(`${line > 0 ? formatLocation(location) : file}: ${severity}: ${message}`);
   if (sourceLine === undefined) return heading;
   const start = Math.max(0, column - 1 - CONTEXT);
   const end = column - 1 + CONTEXT;

@@ -5,16 +5,17 @@ export { type Diagnostic, formatDiagnostic, ModelError } from "./diagnostics";
 export { parseJson } from "./json/reader";
 export type { LoadOptions } from "./limits";
 export { type AstOptions, type Model, operationsOf, servicesOf } from "./model";
-export {
-  type DataShape,
-  ExactDecimal,
-  type MemberShape,
-  type NodeObject,
-  type NodeValue,
-  type OperationShape,
-  type ResourceShape,
-  type ServiceShape,
-  type Shape,
-  type SourceLocation,
-  type Trait,
+export { ExactDecimal } from "./numbers";
+export type {
+  DataShape,
+  MemberShape,
+  NodeObject,
+  NodeValue,
+  OperationShape,
+  ResourceShape,
+  ServiceShape,
+  Shape,
+  SourceLocation,
+  Trait,
 } from "./shapes";
+export { closest } from "./suggest";

@@ -12,7 +12,7 @@ export interface Model {
   readonly shapes: ReadonlyMap<string, Shape>;
   readonly metadata: NodeObject;
   readonly warnings: readonly Diagnostic[];
-  /** The JSON AST of the model, without the prelude. */
+  /** The JSON AST of the model, without the prelude. `JSON.stringify` of it throws rather than change a number. */
   toAst(options?: AstOptions): NodeObject;
   /** The JSON AST as indented text, with every digit of its numbers. */
   toJson(options?: AstOptions): string;

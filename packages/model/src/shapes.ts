@@ -1,11 +1,4 @@
-/** A decimal that a `number` cannot hold without losing digits. */
-export class ExactDecimal {
-  constructor(readonly text: string) {}
-
-  toString(): string {
-    return this.text;
-  }
-}
+import type { ExactDecimal } from "./numbers";
 
 /** A JSON-like value in a model. A number that `number` would change is a `bigint` or an `ExactDecimal`. */
 export type NodeValue = null | boolean | string | number | bigint | ExactDecimal | NodeValue[] | NodeObject;

@@ -55,7 +55,7 @@ export interface MemberStatement {
   readonly traits: TraitStatement[];
 }
 
-/** One shape that a service, resource or operation names, or a mixin. */
+/** One shape that a service, resource or operation names. */
 interface Link {
   /** The property that names it, such as `errors`. */
   readonly property: string;

@@ -1,5 +1,5 @@
-import { canonical, isNumber } from "./numbers";
-import { ExactDecimal, type NodeObject, type NodeValue } from "./shapes";
+import { canonical, ExactDecimal, isNumber } from "./numbers";
+import type { NodeObject, NodeValue } from "./shapes";
 
 export function isObject(value: NodeValue | undefined): value is NodeObject {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof ExactDecimal);
@@ -38,20 +38,6 @@ export function describeValue(value: NodeValue): string {
   if (isNumber(value)) return "a number";
   if (Array.isArray(value)) return "an array";
   return isObject(value) ? "an object" : `a ${typeof value}`;
-}
-
-/** Indented JSON with every digit. */
-export function formatJson(value: NodeValue, newline = "\n"): string {
-  if (isNumber(value)) return Object.is(value, -0) ? "-0.0" : `${value}`;
-  if (value === null || typeof value !== "object") return JSON.stringify(value);
-  const inner = `${newline}    `;
-  const array = Array.isArray(value);
-  let items = "";
-  for (const [key, item] of Object.entries(value)) {
-    items += `${items && ","}${inner}${array ? "" : `${JSON.stringify(key)}: `}${formatJson(item, inner)}`;
-  }
-  const body = items && items + newline;
-  return array ? `[${body}]` : `{${body}}`;
 }
 
 /** Smithy's rule for a trait or metadata key that is given again: lists join, and anything else must be equal. */

@@ -147,3 +147,9 @@ list Names { member: String }`;
     [paged('inputToken: "token"', 'outputToken: "gone"'), "@paginated.outputToken, from ex#S, names gone"],
   ]);
 });
+
+test("alloy's dates and times need no definition", () => {
+  const model = assemble(idl("structure Visit { day: alloy#LocalDate, at: alloy#OffsetDateTime, month: alloy#Month }"));
+  expect(model.shapes.get("alloy#OffsetDateTime")?.traits.get("smithy.api#timestampFormat")?.value).toBe("date-time");
+  expect(model.warnings).toEqual([]);
+});

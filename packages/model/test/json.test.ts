@@ -76,3 +76,22 @@ describe("the JSON AST", () => {
     expect(() => assembleModel([{ file: "a.json", text }])).toThrow(message);
   });
 });
+
+describe("JSON.stringify of the AST", () => {
+  const astOf = (number: string) => assemble(`$version: "2"\nmetadata n = [${number}]`).toAst();
+
+  test.each(["1.5", "1000000000000000000", "-9007199254740992"])("writes %s", (number) => {
+    expect(JSON.stringify(astOf(number))).toContain(`[${number}]`);
+  });
+
+  test.each(["9223372036854775807", "0.10000000000000000000001", "1e400"])("never changes %s", (number) => {
+    const write = () => JSON.stringify(astOf(number));
+    if ("rawJSON" in JSON) expect(write()).toContain(`[${number}]`);
+    else expect(write).toThrow(/BigInt|toJson/);
+  });
+
+  test("leaves a long to a replacer", () => {
+    const replacer = (_, value) => (typeof value === "bigint" ? `${value}` : value);
+    expect(JSON.stringify(astOf("9223372036854775807"), replacer)).toContain("9223372036854775807");
+  });
+});

@@ -112,6 +112,20 @@ export const namespaces = (): { readonly [namespace: string]: string } => ({
 
   alloy: `
     @uuidFormat string UUID
+    @dateFormat string LocalDate
+    @localDateTimeFormat string LocalDateTime
+    @localTimeFormat string LocalTime
+    @monthDayFormat string MonthDay
+    @offsetTimeFormat string OffsetTime
+    @yearMonthFormat string YearMonth
+    @zonedDateTimeFormat string ZonedDateTime
+    @zoneIdFormat string ZoneId
+    @zoneOffsetFormat string ZoneOffset
+    @offsetDateTimeFormat @timestampFormat("date-time") timestamp OffsetDateTime
+    @yearFormat integer Year
+    @durationSecondsFormat bigDecimal Duration
+    enum DayOfWeek { MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY }
+    enum Month { JANUARY, FEBRUARY, MARCH, APRIL, MAY, JUNE, JULY, AUGUST, SEPTEMBER, OCTOBER, NOVEMBER, DECEMBER }
     @trait document defaultValue
     ${flags("jsonUnknown nullable openEnum preserveKeyOrder simpleRestJson untagged urlFormFlattened")}
     ${strings("discriminated urlFormName")}

@@ -1,6 +1,8 @@
 import { flags, lists, objects, strings } from "./shorthand";
 
-const HTTP_BINDINGS = "httpLabel httpQuery httpQueryParams httpHeader httpPrefixHeaders httpPayload httpResponseCode";
+/** The traits that give a member its place in a message. A member has at most one. */
+export const HTTP_BINDINGS =
+  "httpLabel httpQuery httpQueryParams httpHeader httpPrefixHeaders httpPayload httpResponseCode";
 
 /** The smithy.api namespace. Private shapes describe trait values, and a model cannot name them. */
 export const prelude = (): string => `$version: "2"

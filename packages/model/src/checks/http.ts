@@ -1,3 +1,4 @@
+import { HTTP_BINDINGS } from "../builtin/prelude";
 import type { DataShape, MemberShape, OperationShape, SourceLocation } from "../shapes";
 import { closest, didYouMean } from "../suggest";
 import { asText, fieldOf } from "../values";
@@ -5,15 +6,6 @@ import { type CheckContext, forEachClash, membersOf, structureOf, traitOf } from
 import { type Pattern, parseHostPrefix, parseUri } from "./patterns";
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]*$/;
-const BINDINGS = [
-  "httpLabel",
-  "httpQuery",
-  "httpQueryParams",
-  "httpHeader",
-  "httpPrefixHeaders",
-  "httpPayload",
-  "httpResponseCode",
-];
 
 /** The text of a member's binding, such as the name of its header. */
 export function bindingOf(member: MemberShape, trait: string): string | undefined {
@@ -143,7 +135,8 @@ function checkPayload(structure: DataShape | undefined, { report }: CheckContext
   const members = membersOf(structure);
   const payload = members.find((member) => traitOf(member, "httpPayload"));
   if (!payload) return;
-  for (const member of members.filter((member) => !BINDINGS.some((trait) => traitOf(member, trait)))) {
+  const bindings = HTTP_BINDINGS.split(" ");
+  for (const member of members.filter((member) => !bindings.some((trait) => traitOf(member, trait)))) {
     report.error(
       member.location,
       `${member.name} needs an HTTP binding, since ${payload.name} has @httpPayload and takes the whole body`,

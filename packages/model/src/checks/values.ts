@@ -1,7 +1,8 @@
+import { formatJson } from "../json/writer";
 import { isNumber, type NodeNumber } from "../numbers";
 import type { DataShape, NodeObject, NodeValue, Shape } from "../shapes";
 import { closest, didYouMean } from "../suggest";
-import { asText, describeValue, fieldOf, formatJson, isObject } from "../values";
+import { asText, describeValue, fieldOf, isObject } from "../values";
 import { type Holder, membersOf, traitOf } from "./context";
 
 export interface ValueCheck {
