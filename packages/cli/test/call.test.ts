@@ -66,6 +66,7 @@ describe("input", () => {
 test.each([
   [[], "No operation is named. Depot has Audit, Copy, PutParcel, Track"],
   [["GetParcel"], "There is no operation GetParcel"],
+  [["put-parcl"], "Did you mean PutParcel?"],
   [["PutParcel", "{}", "--input", "{}"], "The input is given twice"],
   [["PutParcel", "--input", "to=Oslo"], "--input must be a JSON object"],
   [["PutParcel", "--body", MODEL], "PutParcel has no blob payload"],
@@ -184,6 +185,17 @@ describe("a dry run", () => {
 
   test("needs no credentials or region", async () => {
     expect((await call(["Audit", "--dry-run"])).stdout).toContain("authorization: AWS4-HMAC-SHA256 REDACTED\n");
+  });
+
+  test("needs no endpoint", async () => {
+    expect((await swage(["call", MODEL, "PutParcel", "--dry-run"])).stdout).toContain("example.invalid/parcels\n");
+  });
+
+  test("says that it has no signer for a scheme that Swage lacks", async () => {
+    const text = `$version: "2"\nnamespace ex\n@aws.protocols#awsJson1_0 @aws.auth#sigv4a(name: "s")
+      service Global { operations: [Ping] }\noperation Ping {}`;
+    const { stderr } = await swage(["call", save("global.smithy", text), "Ping", "--dry-run"]);
+    expect(stderr).toContain("Only a program can give a signer for aws.auth#sigv4a");
   });
 
   test("shows a binary body as base64", async () => {

@@ -77,6 +77,7 @@ test("test fails when a case fails, and when none ran", async () => {
   expect(all).toMatchObject({ code: 1, stdout: expect.stringContaining("FAIL WrongOnPurpose") });
   expect(readFileSync(junit, "utf8")).toContain('tests="2" failures="1"');
   expect(await swage(["test", MODEL, "--filter", "^Right"])).toMatchObject({ code: 0, stderr: "" });
+  expect((await swage(["test", MODEL, "--junit", folder])).stderr).toContain(`${folder} cannot be written`);
   const none = await swage(["test", MODEL, "--filter", "Nothing"]);
   expect(none).toEqual({ code: 1, stdout: "", stderr: expect.stringContaining("No case ran") });
 });

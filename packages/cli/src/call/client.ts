@@ -47,6 +47,8 @@ export function asUsageError(error: Error): Error {
   const message = error.message
     .replace("the credentials option, or ", "")
     .replace(" to { username, password }", "")
+    .replace(/Set the signer option(?:, (for .*)| to one that has it)/, "Only a program can give a signer $1")
+    .trimEnd()
     .replace(/the (endpoint|region|protocol|token|apiKey|basicAuth) option/g, (_, name) => `--${flags[name] ?? name}`);
   return message === error.message ? error : new UsageError(message);
 }

@@ -1,10 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import { buffer } from "node:stream/consumers";
-import type { ClientOptions } from "@swage/client";
+import type { ClientOptions, Extension } from "@swage/client";
+import type { ServiceSchema } from "@swage/schema";
 import { chunksOf, type HttpRequest, urlOf } from "@swage/transport";
 import { type Io, report, write } from "../terminal";
 
 const HIDDEN = "REDACTED";
+/** For a service that has no rules to say where it is. */
+const ANY_ENDPOINT = "https://example.invalid";
 
 /** How a dry run ends when all went well. */
 export class NotSent extends Error {}
@@ -43,13 +46,15 @@ async function printRequest(request: HttpRequest, io: Io): Promise<void> {
 }
 
 /** Options that take a call as far as the transport, which prints the request and fails with `NotSent`. */
-export function dryRunOptions(options: ClientOptions, io: Io): ClientOptions {
+export function dryRunOptions(service: ServiceSchema, options: ClientOptions, io: Io): ClientOptions {
   const handle = async (request: HttpRequest): Promise<never> => {
     await printRequest(request, io);
     throw new NotSent();
   };
+  const hasRules = service.extensions.some((extension) => (extension as Extension).resolvesEndpoint);
+  const endpoint = options.endpoint ?? (hasRules ? undefined : ANY_ENDPOINT);
   // With an endpoint, the region shows only in the signature, which is not printed.
-  const anyRegion = options.endpoint === undefined ? undefined : "us-east-1";
+  const anyRegion = endpoint === undefined ? undefined : "us-east-1";
   const region = options.region || io.env.AWS_REGION || io.env.AWS_DEFAULT_REGION || anyRegion;
-  return { ...options, ...standIns(options, io), region, requestHandler: { handle } };
+  return { ...options, ...standIns(options, io), endpoint, region, requestHandler: { handle } };
 }

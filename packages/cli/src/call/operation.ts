@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { closest } from "@swage/model";
 import { nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 import { UsageError } from "../command";
 import type { CallValues } from "./options";
@@ -37,5 +38,8 @@ export function findOperation(service: ServiceSchema, name: string | undefined):
   const matches = exact.length > 0 ? exact : all.filter(([key]) => name !== undefined && plain(key) === plain(name));
   if (matches.length === 1) return matches[0][1];
   const problem = name === undefined ? "No operation is named" : `There is no operation ${name}`;
-  throw new UsageError(`${problem}. ${nameOf(service)} has ${all.map(([key]) => key).join(", ") || "none"}`);
+  const names = Object.keys(service.operations);
+  const near = name && closest(plain(name), names);
+  const advice = near ? `Did you mean ${near}?` : `${nameOf(service)} has ${names.join(", ") || "none"}`;
+  throw new UsageError(`${problem}. ${advice}`);
 }

@@ -30,7 +30,7 @@ Examples:
     const input = values.body === undefined ? stated : await withBody(operation, stated, values.body);
     if (values.output !== undefined) await checkWritable(values.output);
 
-    const client = openClient(service, values["dry-run"] ? dryRunOptions(options, io) : options);
+    const client = openClient(service, values["dry-run"] ? dryRunOptions(service, options, io) : options);
     try {
       const output = await client.send(operation, input);
       await printOutput(operation.output, { ...output }, values.output, io);

@@ -13,6 +13,15 @@ function parseFilter(pattern: string): RegExp {
   }
 }
 
+async function save(file: string, text: string): Promise<void> {
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, text);
+  } catch (error) {
+    throw new Error(`${file} cannot be written (${(error as Error).message})`);
+  }
+}
+
 export const command = /* @__PURE__ */ defineCommand({
   help: `Usage: swage test [MODEL...] [options]
 
@@ -33,10 +42,7 @@ Example:
     const results = await runCompliance(model, { filter });
     if (results.length > 0) await write(io.stdout, formatSummary(results));
     else await report(io, `No case ran: the model has no client case${filter ? " whose id matches --filter" : ""}`);
-    if (junit !== undefined) {
-      await mkdir(dirname(junit), { recursive: true });
-      await writeFile(junit, formatJUnit(results));
-    }
+    if (junit !== undefined) await save(junit, formatJUnit(results));
     return hasPassed(results) ? 0 : 1;
   },
 });
