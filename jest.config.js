@@ -1,3 +1,6 @@
+// The AWS SDK would print a notice about Node 20 in every suite that loads it.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
+
 export default {
   roots: ["packages", "protocol-tests", "integration", "scripts"],
   testMatch: ["**/*.test.ts"],
