@@ -18,7 +18,7 @@ import {
 import { ExactDecimal, type NodeValue } from "@swage/model";
 import { asMember, elementOf, isEventStream, memberOf, membersOf, type Schema } from "@swage/schema";
 
-export interface NodeOptions {
+interface NodeOptions {
   /** How a blob is spelt: as base64, the default, or as text that stands for its UTF-8 bytes. */
   readonly blobs?: "base64" | "text";
 }

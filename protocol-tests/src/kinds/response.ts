@@ -19,7 +19,7 @@ export function responseOf(stated: StatedResponse): HttpResponse & { body: Uint8
 }
 
 /** The value that params stand for in an HTTP response, where the names of headers have no case. */
-export function expectedOf(schema: Schema, params: NodeValue | undefined): Fields {
+function expectedOf(schema: Schema, params: NodeValue | undefined): Fields {
   const expected = fromParams(schema, params);
   for (const { name, traits } of membersOf(schema)) {
     const headers = traits.httpPrefixHeaders === undefined ? undefined : fieldOf(expected, name);

@@ -4,7 +4,7 @@ import { queryCodeOf } from "../schemas/traits";
 
 const ERROR = -3;
 
-export interface Registered {
+interface Registered {
   readonly schema: StaticErrorSchema;
   readonly Class: ExceptionClass;
 }

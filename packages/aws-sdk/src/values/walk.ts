@@ -18,7 +18,7 @@ import { elementOf, type Member, memberOf, membersOf, type Schema } from "@swage
 export type Convert = (value: unknown, depth: number) => unknown;
 
 /** Says how the value of one member changes. Undefined leaves it, or looks inside it if it is an aggregate. */
-export type Rule = (member: Member, container: Schema) => Convert | undefined;
+type Rule = (member: Member, container: Schema) => Convert | undefined;
 
 export const isAbsent = (value: unknown): value is null | undefined => value === undefined || value === null;
 

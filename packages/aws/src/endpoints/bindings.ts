@@ -9,7 +9,7 @@ import type { Parameter, Parameters, Values } from "./rule-set";
 type Read = (input: Fields, credentials: AwsCredentialIdentity | undefined) => unknown;
 
 /** Where one operation of one client gets its endpoint parameters. */
-export interface Bindings {
+interface Bindings {
   /** From the operation's traits, the options and the environment. */
   readonly fixed: Values;
   /** From each call. A value that one gives wins over the fixed one. */

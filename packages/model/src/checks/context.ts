@@ -1,7 +1,7 @@
 import type { Catalog } from "../build/catalog";
 import { namespaceOf, PRELUDE } from "../ids";
 import type { Report } from "../report";
-import type { DataShape, MemberShape, NodeObject, Shape, Trait } from "../shapes";
+import type { DataShape, MemberShape, NodeObject, Shape, SourceLocation, Trait } from "../shapes";
 import type { ModelFile } from "../statements";
 
 /**
@@ -21,6 +21,11 @@ export type Holder = Shape | MemberShape;
 /** A trait of the prelude, by its name. */
 export function traitOf(holder: Holder | undefined, name: string): Trait | undefined {
   return holder?.traits.get(`${PRELUDE}#${name}`);
+}
+
+/** Where a member has this trait, or else the member itself. */
+export function placeOf(member: MemberShape, trait: string): SourceLocation {
+  return (traitOf(member, trait) ?? member).location;
 }
 
 export function membersOf(shape: Shape | undefined): MemberShape[] {

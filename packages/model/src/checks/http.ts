@@ -1,19 +1,15 @@
 import { HTTP_BINDINGS } from "../builtin/prelude";
-import type { DataShape, MemberShape, OperationShape, SourceLocation } from "../shapes";
-import { closest, didYouMean } from "../suggest";
+import type { DataShape, MemberShape, OperationShape } from "../shapes";
 import { asText, fieldOf } from "../values";
-import { type CheckContext, forEachClash, membersOf, structureOf, traitOf } from "./context";
-import { type Pattern, parseHostPrefix, parseUri } from "./patterns";
+import { type CheckContext, forEachClash, membersOf, placeOf, structureOf, traitOf } from "./context";
+import { checkLabels } from "./labels";
+import { parseHostPrefix, parseUri } from "./patterns";
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]*$/;
 
 /** The text of a member's binding, such as the name of its header. */
 export function bindingOf(member: MemberShape, trait: string): string | undefined {
   return asText(traitOf(member, trait)?.value);
-}
-
-function placeOf(member: MemberShape, trait: string): SourceLocation {
-  return (traitOf(member, trait) ?? member).location;
 }
 
 /** Checks that no two members of a structure claim the same part of a message. */
@@ -80,54 +76,6 @@ export function checkHttpOperation(operation: OperationShape, context: CheckCont
   }
   checkPayload(input, context);
   checkPayload(structureOf(context, operation.output), context);
-}
-
-interface Template {
-  readonly trait: string;
-  readonly field: string;
-  /** The trait of the members that fill its labels. */
-  readonly binding: string;
-  parse(text: string): Pattern | string;
-}
-
-function checkLabels(
-  operation: OperationShape,
-  { trait, field, binding, parse }: Template,
-  context: CheckContext,
-): Pattern | undefined {
-  const { report } = context;
-  const found = traitOf(operation, trait);
-  const text = asText(fieldOf(found?.value, field));
-  if (!found || !text) return undefined;
-  const pattern = parse(text);
-  if (typeof pattern === "string") {
-    report.error(found.location, `@${trait}.${field} ${pattern}`);
-    return undefined;
-  }
-  const input = structureOf(context, operation.input);
-  if (!input) return pattern;
-  const bound = membersOf(input).filter((member) => traitOf(member, binding));
-  const unused = bound.filter(({ name }) => !pattern.labels.has(name));
-  for (const label of pattern.labels.keys()) {
-    if (traitOf(input.members.get(label), binding)) continue;
-    const suggestion = didYouMean(
-      closest(
-        label,
-        unused.map(({ name }) => name),
-      ),
-    );
-    report.error(
-      found.location,
-      `the label {${label}} has no @${binding} member in the input of ${operation.id}${suggestion}`,
-    );
-  }
-  for (const member of unused) {
-    report.error(
-      placeOf(member, binding),
-      `${member.name} has @${binding}, but the ${field} of ${operation.id} has no label {${member.name}}`,
-    );
-  }
-  return pattern;
 }
 
 /** A payload is the whole body, so every other member needs a place of its own. */
