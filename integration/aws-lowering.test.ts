@@ -14,8 +14,6 @@ for (const [index, ref] of [-1, 1, -1, 0, 100_000_001, 100_000_000].entries()) n
 const BDD = `@smithy.rules#endpointBdd(${PARAMETERS}, conditions: [${PARTITION}], results: [{ ${ENDPOINT} }]
   root: 2, nodes: "${nodes.toString("base64")}")`;
 
-const testOf = (url: string) => `@smithy.rules#endpointTests(testCases: [{ expect: { endpoint: { url: "${url}" } } }])`;
-
 function serviceWith(traits: string) {
   const text = `$version: "2"
     namespace example
@@ -38,8 +36,6 @@ isolateEnvironment();
 
 test.each([
   ["nothing that dates it", RULE_SET, "api.c2s.ic.gov"],
-  ["a test of an older host", RULE_SET + testOf("https://api.api.aws"), "api.c2s.ic.gov"],
-  ["a test of a current host", RULE_SET + testOf("https://api.api.aws.scloud"), "api.api.aws.ic.gov"],
   ["a diagram", BDD, "api.api.aws.ic.gov"],
   ["both forms of rules", RULE_SET + BDD, "api.api.aws.ic.gov"],
 ])("a model with %s gets the isolated partitions of its time", async (_, traits, host) => {

@@ -124,8 +124,8 @@ export const dataTraits = (traits: ModelTraits): Traits => lower<Traits>(DATA, t
 export const operationTraits = (traits: ModelTraits): OperationTraits => lower<OperationTraits>(OPERATION, traits);
 
 export function serviceTraits(traits: ModelTraits): ServiceTraits {
-  const [ruleSet, bdd, tests] = ["endpointRuleSet", "endpointBdd", "endpointTests"].map(
+  const [ruleSet, bdd] = ["endpointRuleSet", "endpointBdd"].map(
     (name) => plain(traits.get(`${RULES}#${name}`)?.value ?? null) as ReadonlyDocument,
   );
-  return { ...lower<ServiceTraits>(SERVICE, traits), ...endpointTraits({ ruleSet, bdd, tests }) };
+  return { ...lower<ServiceTraits>(SERVICE, traits), ...endpointTraits({ ruleSet, bdd }) };
 }

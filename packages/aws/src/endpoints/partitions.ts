@@ -36,8 +36,3 @@ export function partitionOf(region: string, isCurrent?: boolean): Partition {
   const dualStackDnsSuffix = supportsDualStack ? dualStack : dnsSuffix;
   return { name, dnsSuffix, dualStackDnsSuffix, implicitGlobalRegion, supportsFIPS: true, supportsDualStack };
 }
-
-/** Whether a text names a host that only the current partitions have. */
-export function namesCurrentHost(text: string): boolean {
-  return PARTITIONS.some(([, name, , dualStack]) => name.includes("iso") && text.includes(`.${dualStack}`));
-}

@@ -1,13 +1,11 @@
 import type { ReadonlyDocument, ServiceTraits } from "@swage/schema";
 import { compactRuleSet } from "./compact";
-import { namesCurrentHost } from "./partitions";
 import type { Condition } from "./rule-set";
 
-/** The values of a service's `endpointRuleSet`, `endpointBdd` and `endpointTests` traits. */
+/** The values of a service's `endpointRuleSet` and `endpointBdd` traits. */
 interface ModelledRules {
   readonly ruleSet?: ReadonlyDocument | undefined;
   readonly bdd?: ReadonlyDocument | undefined;
-  readonly tests?: ReadonlyDocument | undefined;
 }
 
 function withCurrentPartitions(value: unknown): unknown {
@@ -17,20 +15,14 @@ function withCurrentPartitions(value: unknown): unknown {
   return copy.fn === "aws.partition" ? { ...copy, argv: [...(copy.argv as Condition["argv"]), true] } : copy;
 }
 
-function expectsCurrentHost(value: unknown): boolean {
-  if (typeof value === "string") return namesCurrentHost(value);
-  return typeof value === "object" && Object.values(value ?? {}).some(expectsCurrentHost);
-}
-
 /**
  * The one form of a service's rules that a client carries. A diagram says the same as its rule set, and compresses less well.
- * A model does not state which partitions it was written for, but diagrams are younger than the current ones, and its
- * tests may show it.
+ * A model does not state which partitions it was written for, but diagrams are younger than the current ones.
  */
-export function endpointTraits({ ruleSet, bdd, tests }: ModelledRules): ServiceTraits {
+export function endpointTraits({ ruleSet, bdd }: ModelledRules): ServiceTraits {
   const rules = ruleSet ?? bdd;
   if (!rules) return {};
   const compact = compactRuleSet(rules);
-  const dated = bdd || expectsCurrentHost(tests) ? (withCurrentPartitions(compact) as ReadonlyDocument) : compact;
+  const dated = bdd ? (withCurrentPartitions(compact) as ReadonlyDocument) : compact;
   return ruleSet ? { endpointRuleSet: dated } : { endpointBdd: dated };
 }
