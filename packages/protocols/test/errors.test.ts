@@ -179,3 +179,8 @@ describe("an echo of a sensitive value is masked", () => {
     expect((await call({ errors, reply: { status: 400, body } })).error.message).toBe("<redacted> is taken");
   });
 });
+
+test("a message in the other case still fills its member", async () => {
+  const reply = { status: 400, body: '{"__type":"Bad","message":"m"}' };
+  expect((await call({ errors: [error("Bad", { Message: required })], reply })).error.data).toEqual({ Message: "m" });
+});

@@ -55,6 +55,10 @@ export function errorThrower(
   function modelled(schema: AggregateSchema, facts: Facts, body: Uint8Array, envelope: Envelope): ServiceError {
     try {
       const data = readerOf(schema)(facts.$response, body, envelope);
+      // AWS's services spell the message in either case, whichever their model has.
+      const member = memberOf(schema, "message") ?? memberOf(schema, "Message");
+      const stated = envelope.fields?.message ?? envelope.fields?.Message;
+      if (member?.target.kind === "string" && typeof stated === "string") data[member.name] ||= stated;
       const message = messageIn(data, schema) ?? (holdsSensitive(schema) ? undefined : messageIn(envelope.fields));
       return new ServiceError({ ...facts, schema, data, message, $fault: schema.traits.error });
     } catch (error) {
