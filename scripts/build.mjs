@@ -52,9 +52,16 @@ async function compile(entry, platform, runtime) {
   }
 }
 
-async function declare(entry) {
+/** `stripInternal` leaves out what only the other packages need. */
+async function declare(entry, stripInternal) {
   if (process.argv.includes("--no-types")) return;
-  await build({ ...BASE, entry, format: ["esm", "cjs"], dts: { only: true }, outDir: "dist/types" });
+  await build({
+    ...BASE,
+    entry,
+    format: ["esm", "cjs"],
+    dts: { only: true, compilerOptions: { stripInternal } },
+    outDir: "dist/types",
+  });
 }
 
 /** tsup leaves out the dependencies that the working directory's package.json lists. */
@@ -77,7 +84,7 @@ async function buildSwage() {
   rmSync(runtime);
   await compile(entry, "node", "runtime");
   await compile(without(entry, "cli", "codegen"), "browser");
-  await declare(without(entry, "cli"));
+  await declare(without(entry, "cli"), true);
 }
 
 async function buildPackage({ directory, manifest }) {
@@ -85,7 +92,7 @@ async function buildPackage({ directory, manifest }) {
   const entry = { index: join(directory, "src", "index.ts") };
   await compile(entry, "node");
   if (manifest.imports) await compile(entry, "browser");
-  await declare(entry);
+  await declare(entry, false);
 }
 
 await buildSwage();

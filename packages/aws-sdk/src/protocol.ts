@@ -58,6 +58,7 @@ export abstract class SdkProtocol implements $ClientProtocol<Request, Response> 
   readonly #plans: Map<string, Plan>;
   #config: SdkContext | undefined;
 
+  /** @internal */
   protected constructor(settings: ProtocolSettings, dialect: Dialect) {
     checkSettings(dialect, settings);
     this.#dialect = dialect;

@@ -55,8 +55,9 @@ export interface Exchange {
 export interface Protocol extends Behaviour<"protocol"> {
   /** The shape id of the protocol's trait. */
   readonly id: string;
-  /** The codec of its bodies. */
+  /** @internal The codec of its bodies. */
   readonly codec?: (options: CodecOptions, service: ServiceSchema) => Codec;
+  /** @internal */
   plan(service: ServiceSchema, operation: OperationSchema, settings: ProtocolSettings): Exchange;
 }
 
@@ -71,9 +72,9 @@ export interface Setup {
 
 /** A feature that only some services or operations need, so that the others do not bundle it. */
 export interface Extension extends Behaviour<"extension"> {
-  /** Adds middleware to the operation's own copy of the client's stack. */
+  /** @internal Adds middleware to the operation's own copy of the client's stack. */
   apply(stack: Stack, setup: Setup): void;
-  /** Whether it sets `Call.endpoint`, so that the `endpoint` option may be left out. */
+  /** @internal Whether it sets `Call.endpoint`, so that the `endpoint` option may be left out. */
   readonly resolvesEndpoint?: boolean;
 }
 
@@ -87,8 +88,8 @@ export interface Signer {
 export interface AuthScheme extends Behaviour<"auth"> {
   /** The shape id of the scheme's trait. */
   readonly id: string;
-  /** What the user must set, to finish the sentence "Set …". */
+  /** @internal What the user must set, to finish the sentence "Set …". */
   readonly needs: string;
-  /** Undefined where the client has no identity for this scheme. */
+  /** @internal Undefined where the client has no identity for this scheme. */
   plan(setup: Setup): Signer | undefined;
 }

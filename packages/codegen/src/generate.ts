@@ -15,7 +15,7 @@ export interface GenerateOptions {
   readonly out: string;
   /** The service's shape id or name, where the model has several. */
   readonly service?: string | undefined;
-  /** Leaves out the shapes, members and operations that are `@internal`. */
+  /** Leaves out the shapes, members and operations that have the `internal` trait. */
   readonly omitInternal?: boolean | undefined;
   /** Writes nothing, and only tells whether the output is stale. */
   readonly check?: boolean | undefined;

@@ -26,7 +26,7 @@ function withoutHidden(shape: Shape, hidden: ReadonlySet<string>): Shape {
   return { ...shape, members: new Map(members) };
 }
 
-/** The model without its `@internal` shapes and members, nor those that cannot do without them. Services stay. */
+/** The model without its internal shapes and members, nor those that cannot do without them. Services stay. */
 export function withoutInternal(model: Model): Model {
   const hidden = hiddenIn(model);
   const kept = [...model.shapes.values()].filter(({ id, type }) => type === "service" || !hidden.has(id));

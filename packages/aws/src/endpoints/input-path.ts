@@ -64,6 +64,7 @@ export function planInputPath(path: string): Select {
 }
 
 export interface InputPaths extends Extension {
+  /** @internal */
   readonly planPath: typeof planInputPath;
 }
 
