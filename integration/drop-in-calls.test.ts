@@ -132,6 +132,12 @@ describe("middleware", () => {
     await expect(download("jello")).rejects.toThrow("Checksum mismatch");
   });
 
+  test("a streamed download is not held to the limit on buffered bodies", async () => {
+    const reply = { headers: { "content-length": "5000000000" }, body: "start" };
+    const { output, error } = await s3Client()(new s3.GetObjectCommand(object), reply);
+    expect([error, output?.ContentLength]).toEqual([undefined, 5_000_000_000]);
+  });
+
   test("a large request is compressed", async () => {
     const input = { Namespace: "n".repeat(20_000) };
     const { request } = await clientOf(CloudWatchClient, { protocol: swage.AwsJson1_0Protocol })(

@@ -1,5 +1,5 @@
 import type { Endpoint, Exchange, Protocol, ProtocolSettings } from "@swage/client";
-import { atRoot, type Fields, lazy, overLimit, type SerdeError } from "@swage/codec";
+import { atRoot, type Fields, isBytes, lazy, overLimit, type SerdeError } from "@swage/codec";
 import { membersOf, nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 import { collect, HttpRequest, type HttpResponse } from "@swage/transport";
 import { hostWriter } from "./bindings/host-prefix";
@@ -71,7 +71,9 @@ function planExchange(
     const status = response.statusCode;
     if ((status < 200 || status > 299) && !messages.alsoSucceeds?.(status)) return throwError()(response, tooLarge);
     if (readStreaming) return readStreaming(response);
-    if (Number(response.headers["content-length"]) > limits.bodyBytes && method !== "HEAD") throw tooLarge();
+    // The stated length is only a forecast of a body that is still to come.
+    const awaited = method !== "HEAD" && !isBytes(response.body);
+    if (awaited && Number(response.headers["content-length"]) > limits.bodyBytes) throw tooLarge();
     const body = collect(response.body, limits.bodyBytes, tooLarge);
     return "then" in body ? body.then((bytes) => readWhole(response, bytes)) : readWhole(response, body);
   }
