@@ -138,6 +138,19 @@ describe("middleware", () => {
     expect([error, output?.ContentLength]).toEqual([undefined, 5_000_000_000]);
   });
 
+  test("an instance's getters are sent beside a token that is filled in", async () => {
+    class Input {
+      get ReturnConsumedCapacity() {
+        return "TOTAL";
+      }
+    }
+    const { request } = await dynamoDbClient()(new dynamoDb.TransactWriteItemsCommand(new Input()));
+    expect(JSON.parse(`${request.body}`)).toEqual({
+      ReturnConsumedCapacity: "TOTAL",
+      ClientRequestToken: expect.any(String),
+    });
+  });
+
   test("a large request is compressed", async () => {
     const input = { Namespace: "n".repeat(20_000) };
     const { request } = await clientOf(CloudWatchClient, { protocol: swage.AwsJson1_0Protocol })(

@@ -1,4 +1,4 @@
-import { type Endpoint, type Exchange, randomUuid } from "@swage/client";
+import { type Endpoint, type Exchange, plainInput, randomUuid } from "@swage/client";
 import { atMember, atRoot, type Fields, isBytes, mismatch, SerdeError } from "@swage/codec";
 import { bindingsOf } from "@swage/protocols";
 import { type AggregateSchema, isEventStream, type Member, membersOf, traitOf, viewOf } from "@swage/schema";
@@ -87,7 +87,7 @@ export function requestWriter(
   const stream = membersOf(input).find((member) => isEventStream(member.target));
   const writeLeniently = lenientWriter(exchange.write, written);
   const write: RequestWriter = (given, endpoint, context) => {
-    let fields = given;
+    let fields = tokens.length > 0 || stream ? plainInput(input, given) : given;
     for (const { name } of tokens) if (isAbsent(fields[name])) fields = { ...fields, [name]: randomUuid() };
     if (stream && fields[stream.name]) {
       fields = {

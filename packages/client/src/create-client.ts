@@ -41,7 +41,7 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
   async function send(operation: OperationSchema, given: unknown = {}, callOptions?: CallOptions): Promise<unknown> {
     const site = captureCallSite(send);
     const pipeline = pipelineOf(operation);
-    const input = plainInput(operation, given);
+    const input = plainInput(operation.input, given);
     const { maxAttempts, timeouts } = resolveCallOptions(config, callOptions);
     const signal = callOptions?.abortSignal;
     const idleIsSet = (callOptions?.timeouts?.idle ?? config.options.timeouts?.idle) !== undefined;

@@ -18,7 +18,7 @@ export type {
 } from "./contracts";
 export { createClient } from "./create-client";
 export { type FakeClient, type FakeHandlers, fakeClient } from "./fake-client";
-export { loadJmespath } from "./jmespath";
+export { plainInput } from "./input";
 export { metadataOf, withResponse } from "./metadata";
 export type { CallOptions, ClientOptions, Provided, Timeouts } from "./options";
 export { type PaginateOptions, type Paginator, paginate } from "./paginate";

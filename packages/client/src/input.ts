@@ -1,11 +1,11 @@
 import { atRoot, type Fields, getField, isFields, isInheritedName, mismatch } from "@swage/codec";
-import { membersOf, type OperationSchema } from "@swage/schema";
+import { membersOf, type Schema } from "@swage/schema";
 import { discard } from "@swage/transport";
 import type { Call } from "./call";
 import type { Scope } from "./scope";
 
 /** The input as an object that can be spread: members that an instance has through its prototype become its own. */
-export function plainInput({ input: schema }: OperationSchema, input: unknown): Fields {
+export function plainInput(schema: Schema, input: unknown): Fields {
   if (!isFields(input)) throw atRoot(mismatch("an object", input), schema);
   if (Object.getPrototypeOf(input) === Object.prototype) return input;
   const members = membersOf(schema).map(({ name }) => [name, getField(input, name, isInheritedName(name))]);

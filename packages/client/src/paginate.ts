@@ -57,7 +57,7 @@ export function paginate<C extends BaseClient, Op extends OperationSchema>(
   if (!inputToken || !outputToken) throw lacks("inputToken and outputToken");
   if (pageSize !== undefined && !settings.pageSize) throw lacks("pageSize");
   const first: Fields = {
-    ...plainInput(operation, input ?? {}),
+    ...plainInput(operation.input, input ?? {}),
     ...(pageSize !== undefined && { [settings.pageSize as string]: pageSize }),
   };
 
