@@ -1,5 +1,5 @@
 // The servers here frame and verify with the AWS SDK's libraries, not ours.
-import { createHash, createHmac } from "node:crypto";
+
 import { createServer } from "node:http2";
 import { EventStreamCodec } from "@smithy/eventstream-codec";
 import { SignatureV4 } from "@smithy/signature-v4";
@@ -9,6 +9,7 @@ import { loadModel } from "swage/model";
 import { corpusPath, describeCorpus } from "../test-support/corpus";
 import { bytes, failureOf, text } from "../test-support/in-memory";
 import { credentials, listen, serve } from "../test-support/server";
+import { Sha256 } from "./aws-support";
 
 const codec = new EventStreamCodec(text, bytes);
 const EVENT_STREAM = { "content-type": "application/vnd.amazon.eventstream" };
@@ -28,18 +29,6 @@ async function* messagesIn(stream) {
       yield codec.decode(new Uint8Array(buffer.subarray(0, length)));
       buffer = buffer.subarray(length);
     }
-  }
-}
-
-class Sha256 {
-  constructor(secret) {
-    this.hash = secret ? createHmac("sha256", secret) : createHash("sha256");
-  }
-  update(data) {
-    this.hash.update(data);
-  }
-  async digest() {
-    return this.hash.digest();
   }
 }
 

@@ -1,9 +1,8 @@
-import type { HeaderBag } from "@smithy/types";
 import type { Exchange } from "@swage/client";
-import { type Fields, setField } from "@swage/codec";
+import type { Fields } from "@swage/codec";
 import { bindingsOf, type MessageStream } from "@swage/protocols";
 import { type AggregateSchema, isEventStream, type Member, membersOf, viewOf } from "@swage/schema";
-import { type HttpResponse, streamingOutput } from "@swage/transport";
+import { type HttpResponse, lowerCaseNames, streamingOutput } from "@swage/transport";
 import type { Dialect, ProtocolSettings, SdkContext } from "./dialect";
 import { eventsReader } from "./events";
 import { sdkMetadata } from "./metadata";
@@ -19,16 +18,6 @@ const isStreamingBlob = ({ target }: Member): boolean => target.kind === "blob" 
 export function readPart(output: AggregateSchema): AggregateSchema {
   const others = membersOf(output).filter((member) => !isStreamingBlob(member));
   return others.length < membersOf(output).length ? viewOf(output, others) : output;
-}
-
-/** Handlers for the SDK need not give names in lower case. */
-function lowerCaseNames(headers: HeaderBag): void {
-  for (const name in headers) {
-    const lower = name.toLowerCase();
-    if (lower === name) continue;
-    setField(headers, lower, headers[name]);
-    delete headers[name];
-  }
 }
 
 function finisher(output: AggregateSchema, dialect: Dialect): (fields: Fields, response: HttpResponse) => Fields {

@@ -1,7 +1,7 @@
 import { md5 as nobleMd5, sha1 as nobleSha1 } from "@noble/hashes/legacy";
 import { sha512 as nobleSha512 } from "@noble/hashes/sha2";
-import { encodeUtf8 } from "@swage/codec";
-import { type Hasher, type Hmac, toHex } from "./checksums/hasher";
+import { encodeHex, encodeUtf8 } from "@swage/codec";
+import type { Hasher, Hmac } from "./checksums/hasher";
 import { sha256 } from "./checksums/sha256";
 
 export { sha256 };
@@ -15,7 +15,7 @@ function hash(...parts: (string | Uint8Array)[]): Uint8Array {
   return hasher.digest();
 }
 
-export const sha256Hex = (data: string | Uint8Array): string => toHex(hash(data));
+export const sha256Hex = (data: string | Uint8Array): string => encodeHex(hash(data));
 
 /** RFC 2104. */
 export function hmacBytes(key: string | Uint8Array, text: string): Uint8Array {
@@ -27,7 +27,7 @@ export function hmacBytes(key: string | Uint8Array, text: string): Uint8Array {
 }
 
 export function hmacWith(key: Uint8Array): Hmac {
-  return (text) => toHex(hmacBytes(key, text));
+  return (text) => encodeHex(hmacBytes(key, text));
 }
 
 export async function* gzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {

@@ -1,9 +1,9 @@
 import { createHash, createHmac } from "node:crypto";
 import { gunzipSync } from "node:zlib";
+import { encodeHex } from "@swage/codec";
 import { chunksOf } from "@swage/transport";
 import { seededRandom } from "../../../test-support/fuzz";
 import { crc32, crc32c, crc64nvme } from "../src/checksums/crc";
-import { toHex } from "../src/checksums/hasher";
 import * as portable from "../src/platform";
 import * as node from "../src/platform.node";
 
@@ -16,7 +16,7 @@ test.each([
     const hasher = create();
     hasher.update(Buffer.from("123456789".slice(0, at)));
     hasher.update(Buffer.from("123456789".slice(at)));
-    expect(toHex(hasher.digest())).toBe(check);
+    expect(encodeHex(hasher.digest())).toBe(check);
   }
 });
 
@@ -30,7 +30,7 @@ describe.each([
     const hmac = platform.hmacWith(key);
     for (let run = 0; run < 100; run++) {
       const text = "aé€"[random(3)].repeat(random(200));
-      expect(toHex(platform.hmacBytes(text, "day"))).toBe(createHmac("sha256", text).update("day").digest("hex"));
+      expect(encodeHex(platform.hmacBytes(text, "day"))).toBe(createHmac("sha256", text).update("day").digest("hex"));
       expect(hmac(text)).toBe(createHmac("sha256", key).update(text).digest("hex"));
       expect(platform.sha256Hex(text)).toBe(createHash("sha256").update(text).digest("hex"));
     }
@@ -39,7 +39,7 @@ describe.each([
   test.each(["md5", "sha1", "sha256", "sha512"] as const)("%s", (name) => {
     const hasher = platform[name]();
     hasher.update(Buffer.from("text"));
-    expect(toHex(hasher.digest())).toBe(createHash(name).update("text").digest("hex"));
+    expect(encodeHex(hasher.digest())).toBe(createHash(name).update("text").digest("hex"));
   });
 
   test("gzip compresses a stream, and passes on its failure", async () => {

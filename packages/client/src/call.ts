@@ -1,5 +1,6 @@
 import type { HandlerExecutionContext, HttpRequest } from "@smithy/types";
 import type { Fields } from "@swage/codec";
+import { nameOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
 import type { Endpoint, Exchange, Setup, Signer } from "./contracts";
 import type { Timeouts } from "./options";
@@ -38,6 +39,11 @@ export interface Call {
   corrected: unknown;
   /** Credentials that were sent, to be kept out of errors that echo them. */
   secrets: readonly (string | undefined)[];
+}
+
+/** The names by which the AWS SDK's middleware and logs know a call. */
+export function sdkNamesOf({ service, operation }: Setup): { clientName: string; commandName: string } {
+  return { clientName: `${nameOf(service)}Client`, commandName: `${nameOf(operation)}Command` };
 }
 
 export const CALL: unique symbol = /* @__PURE__ */ Symbol.for("swage.call");

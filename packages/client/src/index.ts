@@ -1,7 +1,7 @@
 export { randomUuid } from "#platform";
 export { httpApiKeyAuth, httpBasicAuth, httpBearerAuth } from "./auth/http-schemes";
 export { cachedIdentity } from "./auth/identity";
-export { type Args, type Call, type Handler, middleware, type Result } from "./call";
+export { type Call, middleware, type Result } from "./call";
 export type { BaseClient, Client, Output } from "./client-type";
 export { conceal } from "./conceal";
 export { type Config, lowerFirst, parseEndpoint } from "./config";

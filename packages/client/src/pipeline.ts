@@ -3,7 +3,7 @@ import type { Fields } from "@swage/codec";
 import { membersOf, nameOf } from "@swage/schema";
 import type { RequestHandler } from "@swage/transport";
 import { selectSigner } from "./auth/select";
-import { type Args, CALL, type Call, type CallContext, callOf, type Result, type Route } from "./call";
+import { type Args, CALL, type Call, type CallContext, callOf, type Result, type Route, sdkNamesOf } from "./call";
 import type { Config } from "./config";
 import type { Extension, Setup, Signer } from "./contracts";
 import { OrderedStack } from "./stack";
@@ -89,8 +89,7 @@ export class Pipeline {
   #resolve(): Chain {
     const { service, operation, config } = this.route;
     const context: CallContext = {
-      clientName: `${nameOf(service)}Client`,
-      commandName: `${nameOf(operation)}Command`,
+      ...sdkNamesOf(this.route),
       __smithy_context: { service: nameOf(service), operation: nameOf(operation) },
       ...(config.options.logger && { logger: config.options.logger }),
     };

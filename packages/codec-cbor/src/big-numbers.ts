@@ -1,4 +1,4 @@
-import { checkDigits, expectBigInteger, type Limits } from "@swage/codec";
+import { checkDigits, encodeHex, expectBigInteger, type Limits } from "@swage/codec";
 
 /** Just under log10(256). */
 const DIGITS_PER_BYTE = 2.4;
@@ -10,9 +10,8 @@ export function fromBignum(bytes: Uint8Array, isNegative: boolean, limits: Limit
   const first = bytes.findIndex((byte) => byte !== 0);
   const significant = bytes.subarray(first < 0 ? bytes.length : first);
   checkDigits((significant.length - 1) * DIGITS_PER_BYTE, limits);
-  let hex = "0x0";
-  for (const byte of significant) hex += byte.toString(16).padStart(2, "0");
-  return expectBigInteger(isNegative ? -1n - BigInt(hex) : BigInt(hex), limits);
+  const magnitude = BigInt(`0x0${encodeHex(significant)}`);
+  return expectBigInteger(isNegative ? -1n - magnitude : magnitude, limits);
 }
 
 /** The content of tag 2 for a number that is not negative. */

@@ -2,6 +2,7 @@ import {
   at,
   atKey,
   atMember,
+  type ByteWriter,
   descend,
   encodeUtf8,
   expectFields,
@@ -40,6 +41,15 @@ function fieldOf(member: Member, container: Schema, planner: Planner): Field {
     key: encodeUtf8(`,${JSON.stringify(wireName(member, planner))}:`),
     write: nullableWriter(member, container, planner),
   };
+}
+
+function writeField(out: ByteWriter, field: Field, item: unknown, depth: number): void {
+  out.raw(field.key);
+  try {
+    field.write(out, item, depth);
+  } catch (error) {
+    throw atMember(error, field.member);
+  }
 }
 
 function listWriter(schema: Schema, planner: Planner): Writer {
@@ -92,12 +102,7 @@ function structureWriter(schema: Schema, planner: Planner): Writer {
     for (const field of plan()) {
       const item = valueToWrite(structure, field.slot);
       if (item === undefined) continue;
-      out.raw(field.key);
-      try {
-        field.write(out, item, inner);
-      } catch (error) {
-        throw atMember(error, field.member);
-      }
+      writeField(out, field, item, inner);
     }
     closeContainer(out, start, OPEN_BRACE);
   };
@@ -117,12 +122,7 @@ function unionWriter(schema: Schema, planner: Planner): Writer {
       writeKey(out, tag);
       writeUnknown(out, item, inner);
     } else {
-      out.raw(field.key);
-      try {
-        field.write(out, union[name], inner);
-      } catch (error) {
-        throw atMember(error, field.member);
-      }
+      writeField(out, field, union[name], inner);
     }
     closeContainer(out, start, OPEN_BRACE);
   };

@@ -22,7 +22,7 @@ import { type Settings, timestampFormatOf } from "./planner";
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 export const COMMA = 0x2c;
-export const COLON = 0x3a;
+const COLON = 0x3a;
 export const OPEN_BRACE = 0x7b;
 export const OPEN_BRACKET = 0x5b;
 /** Longer strings are quicker through JSON.stringify. */

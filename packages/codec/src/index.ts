@@ -2,9 +2,10 @@ export { allocate, decodeLatin1, encodeBase64 } from "#platform";
 export { decodeBase64 } from "./base64";
 export { type ByteWriter, concatBytes, writeBytes } from "./byte-writer";
 export { type Codec, type CodecOptions, type Encoder, encoderOf, type Writer } from "./codec";
-export { defaultToWrite, planCompletion } from "./defaults";
+export { planCompletion } from "./defaults";
 export { at, atKey, atMember, atRoot, mismatch, SerdeError } from "./errors";
-export { DEFAULT_LIMITS, descend, type Limits, overLimit, resolveLimits } from "./limits";
+export { encodeHex } from "./hex";
+export { bodyTooLarge, DEFAULT_LIMITS, descend, type Limits, overLimit, resolveLimits } from "./limits";
 export { bestFits, type Fit } from "./matching";
 export {
   checkDigits,

@@ -1,10 +1,9 @@
-import { decodeUtf8, SerdeError, setField } from "@swage/codec";
+import { decodeUtf8, encodeHex, SerdeError, setField } from "@swage/codec";
 import { inHeader, TYPE, viewOf } from "./format";
 import type { MessageHeader, MessageHeaders } from "./message";
 
 function formatUuid(bytes: Uint8Array): string {
-  const digits = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+  return encodeHex(bytes).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
 function dateOf(millis: bigint): Date {

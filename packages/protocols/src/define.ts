@@ -1,5 +1,5 @@
 import type { Endpoint, Exchange, Protocol, ProtocolSettings } from "@swage/client";
-import { atRoot, type Fields, isBytes, lazy, overLimit, type SerdeError } from "@swage/codec";
+import { atRoot, bodyTooLarge, type Fields, isBytes, lazy, type SerdeError } from "@swage/codec";
 import { membersOf, nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 import { collect, HttpRequest, type HttpResponse } from "@swage/transport";
 import { hostWriter } from "./bindings/host-prefix";
@@ -33,7 +33,7 @@ function planExchange(
   const headers = constantHeaders(service, operation);
   const writeHost = hostWriter(context);
   const throwError = lazy(() => errorThrower(description, messages, context));
-  const tooLarge = (): SerdeError => overLimit("the response's body is too large", "bodyBytes", limits);
+  const tooLarge = (): SerdeError => bodyTooLarge(limits);
 
   function write(input: Fields, endpoint: Endpoint): HttpRequest {
     const { protocol, hostname, port, path, query } = endpoint;

@@ -13,10 +13,12 @@ export interface HeaderProblem {
   readonly message: string;
 }
 
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** The headers that Smithy's httpHeader trait restricts. */
 const RESTRICTED =
   /^(authorization|connection|content-length|expect|host|max-forwards|(proxy|www)-authenticate|server|te|trailer|transfer-encoding|upgrade|user-agent|x-forwarded-for)$/;
+
+/** RFC 9110's token, the form of a header's name and of a method. */
+export const isHttpToken = (text: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.test(text);
 
 /** Checks one httpConstantRequestHeaders map, and that no member of an operation's input writes the same headers. */
 export function checkConstantHeaders(
@@ -30,7 +32,7 @@ export function checkConstantHeaders(
       problems.push({ severity, header, message: `the constant header ${JSON.stringify(header)} ${text}` });
     };
     const name = header.toLowerCase();
-    if (!TOKEN.test(header)) report(header ? "has an invalid name" : "has an empty name");
+    if (!isHttpToken(header)) report(header ? "has an invalid name" : "has an empty name");
     if (RESTRICTED.test(name)) report("is restricted: the HTTP client or the auth scheme controls it");
     if (seen.has(name)) report("differs from another only in case");
     seen.add(name);

@@ -1,5 +1,5 @@
 export { isUnit, s } from "./builders";
-export { type BoundHeader, checkConstantHeaders } from "./constant-headers";
+export { type BoundHeader, checkConstantHeaders, isHttpToken } from "./constant-headers";
 export type { InputOf, OneOf, OutputOf, StreamingInput, StreamingOutput, Unit } from "./infer";
 export {
   asMember,

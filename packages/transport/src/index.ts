@@ -2,6 +2,7 @@ export { defaultTransport } from "#platform";
 export { chunksOf, collect, discard } from "./body";
 export { AbortError, isConnectionError, TimeoutError } from "./errors";
 export { fetchTransport } from "./fetch";
+export { lowerCaseNames } from "./headers";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
 export { lengthOf } from "./length";
 export type { TransportOptions } from "./options";

@@ -1,4 +1,4 @@
-import { decodeAs, decodeLatin1, decodeUtf8, encodeBase64 } from "@swage/codec";
+import { decodeAs, decodeLatin1, decodeUtf8, encodeBase64, encodeHex } from "@swage/codec";
 import type { StreamingOutput } from "@swage/schema";
 import type { ChunkQueue } from "./chunk-queue";
 import { queueOf } from "./sources";
@@ -14,7 +14,7 @@ function decode(bytes: Uint8Array, encoding: string): string {
     case "base64url":
       return encodeBase64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
     case "hex":
-      return decodeLatin1(bytes).replace(/./gs, (char) => char.charCodeAt(0).toString(16).padStart(2, "0"));
+      return encodeHex(bytes);
     case "latin1":
     case "binary":
       return decodeLatin1(bytes);

@@ -41,11 +41,7 @@ export const overTcp = (onSocket, settings?) =>
 
 export const textOf = (response) => streamingOutput(response.body).transformToString();
 
-export const failureOf = (promise) =>
-  promise.then(
-    () => Promise.reject(new Error("expected a rejection")),
-    (error) => error,
-  );
+export { failureOf } from "../../../test-support/in-memory";
 
 export async function until(condition: () => unknown) {
   for (const deadline = Date.now() + 10_000; !condition(); await sleep(5)) {

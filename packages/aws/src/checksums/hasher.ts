@@ -8,10 +8,6 @@ export interface Hasher {
 /** The HMAC-SHA256 of a text under one key, in hex. */
 export type Hmac = (text: string) => string;
 
-export function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-
 /** For a body that can be read again. A Blob is read a chunk at a time. */
 export async function digestOf(body: unknown, hasher: Hasher): Promise<Uint8Array> {
   const bytes = bytesOf(body);

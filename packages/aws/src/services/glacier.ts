@@ -1,9 +1,9 @@
 import { type Extension, middleware } from "@swage/client";
-import { SerdeError } from "@swage/codec";
+import { encodeHex, SerdeError } from "@swage/codec";
 import { memberOf, nameOf } from "@swage/schema";
 import { sha256 } from "#platform";
 import { isStream } from "../bodies";
-import { digestOf, type Hasher, toHex } from "../checksums/hasher";
+import { digestOf, type Hasher } from "../checksums/hasher";
 import { beforeSigning } from "../placement";
 import { CONTENT_HASH } from "../sigv4/signature";
 
@@ -44,8 +44,8 @@ function treeHasher(): Hasher {
 const addHashes = /* @__PURE__ */ middleware(async (args, next, { route }) => {
   const { headers, body } = args.request;
   if (!isStream(body)) {
-    headers[TREE_HASH] ??= toHex(await digestOf(body, treeHasher()));
-    headers[CONTENT_HASH] ??= toHex(await digestOf(body, sha256()));
+    headers[TREE_HASH] ??= encodeHex(await digestOf(body, treeHasher()));
+    headers[CONTENT_HASH] ??= encodeHex(await digestOf(body, sha256()));
   } else if (headers[TREE_HASH] === undefined) {
     throw new SerdeError(`${nameOf(route.operation)} sends the hashes of its body first: pass bytes or a Blob`);
   }

@@ -1,5 +1,5 @@
 import { type Call, hide, metadataOf, middleware, ServiceError, withResponse } from "@swage/client";
-import { decodeLatin1, encodeUtf8, overLimit } from "@swage/codec";
+import { bodyTooLarge, decodeLatin1, encodeUtf8 } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import { collect, type HttpResponse } from "@swage/transport";
 
@@ -34,8 +34,7 @@ export const throwLateErrors = /* @__PURE__ */ middleware(async (args, next, cal
   const { response } = result;
   if (response.statusCode !== 200) return result;
   const { operation, config } = call.route;
-  const tooLarge = (): Error =>
-    withResponse(overLimit("the response's body is too large", "bodyBytes", config.limits), response) as Error;
+  const tooLarge = (): Error => withResponse(bodyTooLarge(config.limits), response) as Error;
   const body = await collect(response.body, config.limits.bodyBytes, tooLarge);
   response.body = body;
   const tail = tailOf(body);

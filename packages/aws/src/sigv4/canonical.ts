@@ -1,5 +1,5 @@
 import type { HeaderBag, HttpRequest, QueryParameterBag } from "@smithy/types";
-import { authorityOf, escapeUri } from "@swage/transport";
+import { authorityOf, escapeUri, lowerCaseNames } from "@swage/transport";
 
 /** Headers that proxies and browsers may add, change or drop. */
 const UNSIGNED =
@@ -38,12 +38,7 @@ function canonicalQuery(query: QueryParameterBag | undefined): string {
 /** Gives the request a host header and lower-case header names, so that what is signed is what is sent. */
 export function prepareHeaders(request: HttpRequest): HeaderBag {
   const { headers } = request;
-  for (const name of Object.keys(headers)) {
-    const lower = name.toLowerCase();
-    if (lower === name) continue;
-    headers[lower] = headers[name];
-    delete headers[name];
-  }
+  lowerCaseNames(headers);
   headers.host ??= authorityOf(request);
   return headers;
 }

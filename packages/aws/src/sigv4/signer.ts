@@ -1,9 +1,9 @@
 import type { AwsCredentialIdentity, HttpRequest, RequestSigner, RequestSigningArguments } from "@smithy/types";
 import type { Call, Endpoint, Setup, Signer } from "@swage/client";
-import { isBytes } from "@swage/codec";
+import { encodeHex, isBytes } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import { sha256, sha256Hex } from "#platform";
-import { digestOf, toHex } from "../checksums/hasher";
+import { digestOf } from "../checksums/hasher";
 import { type CredentialSource, credentialSource, regionOf } from "../environment";
 import { prepareHeaders } from "./canonical";
 import { type Clock, createClock } from "./clock";
@@ -91,7 +91,7 @@ export class SigV4Signer implements Signer {
     const headers = prepareHeaders(request);
     if (!this.takesUnsigned && !isBytes(request.body) && request.body instanceof Blob && !headers[CONTENT_HASH]) {
       return digestOf(request.body, sha256()).then((digest) => {
-        headers[CONTENT_HASH] = toHex(digest);
+        headers[CONTENT_HASH] = encodeHex(digest);
         return this.sign(request, call);
       });
     }

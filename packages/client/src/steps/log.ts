@@ -1,6 +1,6 @@
 import { SerdeError } from "@swage/codec";
-import { nameOf, redact } from "@swage/schema";
-import { type Call, middleware } from "../call";
+import { redact } from "@swage/schema";
+import { type Call, middleware, sdkNamesOf } from "../call";
 import { conceal } from "../conceal";
 import { ServiceError } from "../service-error";
 
@@ -11,10 +11,9 @@ export function log({ route }: Call, level: "debug" | "info" | "error", entry: u
 
 /** Logs one entry for each call, with the AWS SDK's fields. It holds no header, and nothing marked sensitive. */
 export const logging = /* @__PURE__ */ middleware(async (args, next, call) => {
-  const { service, operation } = call.route;
+  const { operation } = call.route;
   const entry = {
-    clientName: `${nameOf(service)}Client`,
-    commandName: `${nameOf(operation)}Command`,
+    ...sdkNamesOf(call.route),
     input: redact(operation.input, args.input),
   };
   try {

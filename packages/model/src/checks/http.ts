@@ -1,3 +1,4 @@
+import { isHttpToken } from "@swage/schema";
 import { HTTP_BINDINGS } from "../builtin/prelude";
 import type { DataShape, MemberShape, OperationShape } from "../shapes";
 import { asText, fieldOf } from "../values";
@@ -5,7 +6,7 @@ import { type CheckContext, forEachClash, membersOf, placeOf, structureOf, trait
 import { checkLabels } from "./labels";
 import { parseHostPrefix, parseUri } from "./patterns";
 
-const TOKEN = /^[\w!#$%&'*+.^`|~-]*$/;
+const isTokenOrEmpty = (text: string): boolean => text === "" || isHttpToken(text);
 
 /** The text of a member's binding, such as the name of its header. */
 export function bindingOf(member: MemberShape, trait: string): string | undefined {
@@ -36,7 +37,7 @@ export function checkBindings(structure: DataShape, context: CheckContext): void
   for (const member of members) {
     const name = bindingOf(member, "httpHeader") ?? "";
     const place = placeOf(member, "httpHeader");
-    if (!TOKEN.test(name)) report.error(place, `${JSON.stringify(name)} is not a valid header name`);
+    if (!isTokenOrEmpty(name)) report.error(place, `${JSON.stringify(name)} is not a valid header name`);
     if (prefix && name.toLowerCase().startsWith(prefix)) {
       report.error(place, `the header ${name} conflicts with the @httpPrefixHeaders of ${prefixed.name}`);
     }
@@ -54,7 +55,7 @@ export function checkHttpOperation(operation: OperationShape, context: CheckCont
   );
   const http = traitOf(operation, "http");
   if (!http) return;
-  if (!TOKEN.test(asText(fieldOf(http.value, "method")) ?? ""))
+  if (!isTokenOrEmpty(asText(fieldOf(http.value, "method")) ?? ""))
     report.error(http.location, "@http.method is not an HTTP method");
   const uri = checkLabels(operation, { trait: "http", field: "uri", binding: "httpLabel", parse: parseUri }, context);
   const input = structureOf(context, operation.input);

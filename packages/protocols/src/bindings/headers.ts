@@ -13,12 +13,11 @@ import {
   textReader,
   textWriter,
 } from "@swage/codec";
-import { elementOf, type Member, traitOf } from "@swage/schema";
+import { elementOf, isHttpToken, type Member, traitOf } from "@swage/schema";
 import { type Bindings, eachPresent } from "./bindings";
 import { eachEntry, mapItems } from "./collections";
 import { quoteItem, splitItems, splitTimestamps } from "./header-lists";
 
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** A map's key must not decide where the request goes or ends. */
 const FRAMING_HEADERS = /^(host|content-length|transfer-encoding|connection|upgrade)$/;
 /** Up to this many members, looking for each beats going through an input's properties. */
@@ -69,7 +68,7 @@ function memberWriter(member: Member, limits: Limits): (value: unknown, headers:
   return (map, headers) =>
     eachEntry(member.target, map, (key, value) => {
       const name = (httpPrefixHeaders + key).toLowerCase();
-      if (!TOKEN.test(httpPrefixHeaders + key)) throw new SerdeError("the key cannot be part of a header's name");
+      if (!isHttpToken(httpPrefixHeaders + key)) throw new SerdeError("the key cannot be part of a header's name");
       if (FRAMING_HEADERS.test(name)) throw new SerdeError("the header belongs to the transport");
       if (Object.hasOwn(headers, name))
         throw new SerdeError("header names ignore case, and another key differs only in case");
