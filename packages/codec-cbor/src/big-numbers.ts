@@ -1,4 +1,4 @@
-import { checkDigits, encodeHex, expectBigInteger, type Limits } from "@swage/codec";
+import { checkDigits, decodeHex, encodeHex, expectBigInteger, type Limits } from "@swage/codec";
 
 /** Just under log10(256). */
 const DIGITS_PER_BYTE = 2.4;
@@ -17,8 +17,7 @@ export function fromBignum(bytes: Uint8Array, isNegative: boolean, limits: Limit
 /** The content of tag 2 for a number that is not negative. */
 export function toBignum(value: bigint): Uint8Array {
   const digits = value === 0n ? "" : value.toString(16);
-  const hex = digits.length % 2 === 0 ? digits : `0${digits}`;
-  return Uint8Array.from({ length: hex.length / 2 }, (_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16));
+  return decodeHex(digits.length % 2 === 0 ? digits : `0${digits}`);
 }
 
 /** `mantissa × 10^exponent` as text with exactly the mantissa's digits. */

@@ -4,7 +4,7 @@ export { type ByteWriter, concatBytes, writeBytes } from "./byte-writer";
 export { type Codec, type CodecOptions, type Encoder, encoderOf, type Writer } from "./codec";
 export { planCompletion } from "./defaults";
 export { at, atKey, atMember, atRoot, mismatch, SerdeError } from "./errors";
-export { encodeHex } from "./hex";
+export { decodeHex, encodeHex } from "./hex";
 export { bodyTooLarge, DEFAULT_LIMITS, descend, type Limits, overLimit, resolveLimits } from "./limits";
 export { bestFits, type Fit } from "./matching";
 export {

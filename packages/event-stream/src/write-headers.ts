@@ -1,5 +1,6 @@
 import {
   type ByteWriter,
+  decodeHex,
   encodeUtf8,
   expectBoolean,
   expectBytes,
@@ -35,7 +36,7 @@ function writeSized(out: ByteWriter, type: number, bytes: Uint8Array): void {
 function writeUuid(out: ByteWriter, text: string): void {
   if (!UUID.test(text)) throw new SerdeError("the string is not a UUID");
   out.byte(TYPE.uuid);
-  for (const [pair] of text.matchAll(/\w\w/g)) out.byte(Number.parseInt(pair, 16));
+  out.raw(decodeHex(text.replaceAll("-", "")));
 }
 
 function unwrapInt64(value: unknown): unknown {

@@ -1,5 +1,6 @@
 import type { EventSigner, HttpRequest } from "@smithy/types";
 import { type Call, type Extension, middleware } from "@swage/client";
+import { decodeHex } from "@swage/codec";
 import { encodeHeaders, encodeMessage } from "@swage/event-stream";
 import { nameOf } from "@swage/schema";
 import { sha256Hex } from "#platform";
@@ -10,10 +11,6 @@ import { SigV4Signer } from "./signer";
 
 /** Gives the signature of an envelope's encoded headers and payload. */
 type SignEvent = (headers: Uint8Array, payload: Uint8Array, prior: string, date: Date) => string | Promise<string>;
-
-function fromHex(hex: string): Uint8Array {
-  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
-}
 
 async function eventSigner(signer: SigV4Signer, call: Call): Promise<SignEvent> {
   const custom = call.route.config.options.signer as unknown as EventSigner | undefined;
@@ -45,7 +42,7 @@ async function signedFrames(request: HttpRequest, signer: SigV4Signer, call: Cal
     const headers = { ":date": { type: "timestamp", value: date } } as const;
     signature = await sign(encodeHeaders(headers), body, signature, date);
     return encodeMessage(
-      { headers: { ...headers, ":chunk-signature": { type: "binary", value: fromHex(signature) } }, body },
+      { headers: { ...headers, ":chunk-signature": { type: "binary", value: decodeHex(signature) } }, body },
       call.route.config,
     );
   }
