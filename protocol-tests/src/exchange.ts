@@ -1,8 +1,8 @@
 import { createClient, type Protocol } from "@swage/client";
-import { concatBytes, type Fields } from "@swage/codec";
+import type { Fields } from "@swage/codec";
 import type { Model, OperationShape } from "@swage/model";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
-import { chunksOf, type HttpRequest, type HttpResponse } from "@swage/transport";
+import { collect, type HttpRequest, type HttpResponse } from "@swage/transport";
 import type { TestCase } from "./cases";
 import { optionsFor } from "./options";
 
@@ -33,17 +33,11 @@ export interface Outcome {
 const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   typeof value === "object" && value !== null && Symbol.asyncIterator in value;
 
-async function bytesOf(body: unknown): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of chunksOf(body)) chunks.push(chunk);
-  return concatBytes(chunks);
-}
-
 async function readStreams(output: Fields, events: unknown[]): Promise<void> {
   for (const [name, value] of Object.entries(output)) {
     if (!isAsyncIterable(value)) continue;
     if ("transformToByteArray" in value) {
-      output[name] = await bytesOf(value);
+      output[name] = await collect(value);
     } else {
       delete output[name];
       for await (const event of value) events.push(event);
@@ -68,7 +62,7 @@ export async function exchange(
   const outcome: Outcome = { events: [] };
   const unanswered = new Error("the case has no response");
   const handle = async (request: HttpRequest): Promise<{ response: HttpResponse }> => {
-    outcome.sent = { request, body: await bytesOf(request.body) };
+    outcome.sent = { request, body: await collect(request.body) };
     if (!response) throw unanswered;
     return { response };
   };

@@ -1,11 +1,6 @@
-import { bytesOf, chunksOf } from "@swage/transport";
+import { chunksOf } from "@swage/transport";
 
 const DONE = { done: true, value: undefined } as const;
-
-/** Whether reading the body spends it. */
-export function isStream(body: unknown): boolean {
-  return typeof body === "object" && !bytesOf(body) && !(body instanceof Blob);
-}
 
 /** A body passed through a generator. A generator alone would close its source only after the next chunk. */
 export function transformed(

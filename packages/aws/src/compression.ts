@@ -1,19 +1,12 @@
 import { type Extension, middleware } from "@swage/client";
-import { concatBytes } from "@swage/codec";
 import { membersOf } from "@swage/schema";
-import { bytesOf, chunksOf } from "@swage/transport";
+import { bytesOf, chunksOf, collect } from "@swage/transport";
 import { gzip } from "#platform";
 import { addEncoding, transformed } from "./bodies";
 import { BODY_TAG } from "./placement";
 
 const DEFAULT_THRESHOLD = 10_240;
 const MAX_THRESHOLD = 10_485_760;
-
-async function gzipBytes(bytes: Uint8Array): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of gzip(chunksOf(bytes))) chunks.push(chunk);
-  return concatBytes(chunks);
-}
 
 /** The `requestCompression` trait, with gzip. */
 export const requestCompression: Extension = {
@@ -32,7 +25,7 @@ export const requestCompression: Extension = {
       const bytes = bytesOf(request.body);
       if (request.body === undefined || (bytes && bytes.length < threshold)) return next(args);
       if (bytes) {
-        request.body = await gzipBytes(bytes);
+        request.body = await collect(gzip(chunksOf(bytes)));
         request.headers["content-length"] = `${request.body.length}`;
       } else {
         request.body = transformed(request.body, gzip);

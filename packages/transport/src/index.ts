@@ -1,5 +1,5 @@
 export { defaultTransport } from "#platform";
-export { chunksOf, collect, discard } from "./body";
+export { chunksOf, collect, discard, isStream } from "./body";
 export { AbortError, isConnectionError, TimeoutError } from "./errors";
 export { fetchTransport } from "./fetch";
 export { lowerCaseNames } from "./headers";

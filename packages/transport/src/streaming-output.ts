@@ -1,5 +1,6 @@
 import { decodeAs, decodeLatin1, decodeUtf8, encodeBase64, encodeHex } from "@swage/codec";
 import type { StreamingOutput } from "@swage/schema";
+import { collect } from "./body";
 import type { ChunkQueue } from "./chunk-queue";
 import { queueOf } from "./sources";
 
@@ -61,7 +62,7 @@ class Output implements StreamingOutput {
   }
 
   #all(): Uint8Array | Promise<Uint8Array> {
-    return this.#take().collect(Number.POSITIVE_INFINITY, Error);
+    return collect(this.#take());
   }
 
   #take(): ChunkQueue {

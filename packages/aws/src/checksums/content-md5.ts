@@ -1,8 +1,8 @@
 import { type Extension, middleware } from "@swage/client";
 import { encodeBase64, SerdeError } from "@swage/codec";
 import { nameOf } from "@swage/schema";
+import { isStream } from "@swage/transport";
 import { md5 } from "#platform";
-import { isStream } from "../bodies";
 import { beforeSigning } from "../placement";
 import { digestOf } from "./hasher";
 

@@ -2,7 +2,7 @@ import type { HeaderBag } from "@smithy/types";
 import { type Extension, middleware } from "@swage/client";
 import { atMember, atRoot, encodeBase64, SerdeError } from "@swage/codec";
 import { memberOf } from "@swage/schema";
-import { isStream } from "../bodies";
+import { isStream } from "@swage/transport";
 import { beforeSigning } from "../placement";
 import { ALGORITHMS, headerOf } from "./algorithms";
 import { addTrailer } from "./aws-chunked";

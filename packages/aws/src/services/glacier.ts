@@ -1,8 +1,8 @@
 import { type Extension, middleware } from "@swage/client";
 import { encodeHex, SerdeError } from "@swage/codec";
 import { memberOf, nameOf } from "@swage/schema";
+import { isStream } from "@swage/transport";
 import { sha256 } from "#platform";
-import { isStream } from "../bodies";
 import { digestOf, type Hasher } from "../checksums/hasher";
 import { beforeSigning } from "../placement";
 import { CONTENT_HASH } from "../sigv4/signature";

@@ -1,7 +1,6 @@
 import type { ResponseMetadata } from "@smithy/types";
-import { isBytes } from "@swage/codec";
 import { nameOf } from "@swage/schema";
-import { copyRequest } from "@swage/transport";
+import { copyRequest, isStream } from "@swage/transport";
 import { type Args, type Call, type Handler, middleware, type Result } from "../call";
 import { guardUpload } from "../input";
 import { log } from "./log";
@@ -9,11 +8,6 @@ import { classify, delayAfter, RetryQuota } from "./retry-policy";
 import { setContentLength } from "./serialize";
 
 const createQuota = (): RetryQuota => new RetryQuota();
-
-/** Whether the body can be sent again. A stream is spent by its first attempt. */
-function isReplayable(body: unknown): boolean {
-  return typeof body !== "object" || body === null || isBytes(body) || body instanceof Blob;
-}
 
 /** Each attempt gets a fresh copy of the request, so that nothing of an earlier signature is left on it. */
 function send(args: Args, next: Handler, call: Call): Promise<Result> {
@@ -52,8 +46,7 @@ export const retry = /* @__PURE__ */ middleware(async (args, next, call) => {
     } catch (error) {
       attempt.cancel(error as Error);
       const failure = call.corrected === error ? "transient" : classify(error);
-      if (!failure || scope.reason || call.attempts >= call.maxAttempts || !isReplayable(args.request.body))
-        throw error;
+      if (!failure || scope.reason || call.attempts >= call.maxAttempts || isStream(args.request.body)) throw error;
       const delay = delayAfter(call.attempts, failure, error);
       cost = delay === undefined ? undefined : quota.spend(failure);
       if (delay === undefined || cost === undefined) throw error;
