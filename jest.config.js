@@ -14,7 +14,7 @@ export default {
   moduleNameMapper: {
     "^cborg$": "<rootDir>/node_modules/cborg/cborg.js",
     "^@swage/protocol-tests$": "<rootDir>/protocol-tests/src/index.ts",
-    "^@swage/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
+    "^@swage/([^/]+)$": ["<rootDir>/packages/runtime/$1/src/index.ts", "<rootDir>/packages/tools/$1/src/index.ts"],
     "^swage$": "<rootDir>/entries/index.ts",
     "^swage/([^/]+)$": "<rootDir>/entries/$1.ts",
   },

@@ -148,7 +148,7 @@ importers:
         specifier: workspace:*
         version: link:..
 
-  packages/aws:
+  packages/runtime/aws:
     dependencies:
       '@noble/hashes':
         specifier: ^1.8.0
@@ -172,7 +172,7 @@ importers:
         specifier: workspace:^
         version: link:../transport
 
-  packages/aws-sdk:
+  packages/runtime/aws-sdk:
     dependencies:
       '@smithy/types':
         specifier: ^4.21.0
@@ -196,37 +196,7 @@ importers:
         specifier: workspace:^
         version: link:../transport
 
-  packages/cli:
-    dependencies:
-      '@swage/client':
-        specifier: workspace:^
-        version: link:../client
-      '@swage/codec':
-        specifier: workspace:^
-        version: link:../codec
-      '@swage/codegen':
-        specifier: workspace:^
-        version: link:../codegen
-      '@swage/dynamic':
-        specifier: workspace:^
-        version: link:../dynamic
-      '@swage/lowering':
-        specifier: workspace:^
-        version: link:../lowering
-      '@swage/model':
-        specifier: workspace:^
-        version: link:../model
-      '@swage/protocol-tests':
-        specifier: workspace:^
-        version: link:../../protocol-tests
-      '@swage/schema':
-        specifier: workspace:^
-        version: link:../schema
-      '@swage/transport':
-        specifier: workspace:^
-        version: link:../transport
-
-  packages/client:
+  packages/runtime/client:
     dependencies:
       '@smithy/types':
         specifier: ^4.21.0
@@ -247,22 +217,13 @@ importers:
         specifier: ^11.1.0
         version: 11.1.1
 
-  packages/codec:
+  packages/runtime/codec:
     dependencies:
       '@swage/schema':
         specifier: workspace:^
         version: link:../schema
 
-  packages/codec-cbor:
-    dependencies:
-      '@swage/codec':
-        specifier: workspace:^
-        version: link:../codec
-      '@swage/schema':
-        specifier: workspace:^
-        version: link:../schema
-
-  packages/codec-json:
+  packages/runtime/codec-cbor:
     dependencies:
       '@swage/codec':
         specifier: workspace:^
@@ -271,7 +232,7 @@ importers:
         specifier: workspace:^
         version: link:../schema
 
-  packages/codec-query:
+  packages/runtime/codec-json:
     dependencies:
       '@swage/codec':
         specifier: workspace:^
@@ -280,7 +241,16 @@ importers:
         specifier: workspace:^
         version: link:../schema
 
-  packages/codec-xml:
+  packages/runtime/codec-query:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../schema
+
+  packages/runtime/codec-xml:
     dependencies:
       '@swage/codec':
         specifier: workspace:^
@@ -292,37 +262,7 @@ importers:
         specifier: ^5.12.1
         version: 5.12.1
 
-  packages/codegen:
-    dependencies:
-      '@swage/codec':
-        specifier: workspace:^
-        version: link:../codec
-      '@swage/lowering':
-        specifier: workspace:^
-        version: link:../lowering
-      '@swage/model':
-        specifier: workspace:^
-        version: link:../model
-      '@swage/schema':
-        specifier: workspace:^
-        version: link:../schema
-
-  packages/dynamic:
-    dependencies:
-      '@swage/codec':
-        specifier: workspace:^
-        version: link:../codec
-      '@swage/lowering':
-        specifier: workspace:^
-        version: link:../lowering
-      '@swage/model':
-        specifier: workspace:^
-        version: link:../model
-      '@swage/schema':
-        specifier: workspace:^
-        version: link:../schema
-
-  packages/event-stream:
+  packages/runtime/event-stream:
     dependencies:
       '@aws-crypto/crc32':
         specifier: ^5.2.0
@@ -331,37 +271,7 @@ importers:
         specifier: workspace:^
         version: link:../codec
 
-  packages/lowering:
-    dependencies:
-      '@swage/aws':
-        specifier: workspace:^
-        version: link:../aws
-      '@swage/client':
-        specifier: workspace:^
-        version: link:../client
-      '@swage/codec':
-        specifier: workspace:^
-        version: link:../codec
-      '@swage/model':
-        specifier: workspace:^
-        version: link:../model
-      '@swage/protocols':
-        specifier: workspace:^
-        version: link:../protocols
-      '@swage/schema':
-        specifier: workspace:^
-        version: link:../schema
-
-  packages/model:
-    dependencies:
-      '@swage/codec':
-        specifier: workspace:^
-        version: link:../codec
-      '@swage/schema':
-        specifier: workspace:^
-        version: link:../schema
-
-  packages/protocols:
+  packages/runtime/protocols:
     dependencies:
       '@smithy/types':
         specifier: ^4.21.0
@@ -394,9 +304,9 @@ importers:
         specifier: workspace:^
         version: link:../transport
 
-  packages/schema: {}
+  packages/runtime/schema: {}
 
-  packages/transport:
+  packages/runtime/transport:
     dependencies:
       '@smithy/types':
         specifier: ^4.21.0
@@ -408,32 +318,122 @@ importers:
         specifier: workspace:^
         version: link:../schema
 
+  packages/tools/cli:
+    dependencies:
+      '@swage/client':
+        specifier: workspace:^
+        version: link:../../runtime/client
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/codegen':
+        specifier: workspace:^
+        version: link:../codegen
+      '@swage/dynamic':
+        specifier: workspace:^
+        version: link:../dynamic
+      '@swage/lowering':
+        specifier: workspace:^
+        version: link:../lowering
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/protocol-tests':
+        specifier: workspace:^
+        version: link:../../../protocol-tests
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+      '@swage/transport':
+        specifier: workspace:^
+        version: link:../../runtime/transport
+
+  packages/tools/codegen:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/lowering':
+        specifier: workspace:^
+        version: link:../lowering
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+
+  packages/tools/dynamic:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/lowering':
+        specifier: workspace:^
+        version: link:../lowering
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+
+  packages/tools/lowering:
+    dependencies:
+      '@swage/aws':
+        specifier: workspace:^
+        version: link:../../runtime/aws
+      '@swage/client':
+        specifier: workspace:^
+        version: link:../../runtime/client
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/protocols':
+        specifier: workspace:^
+        version: link:../../runtime/protocols
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+
+  packages/tools/model:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+
   protocol-tests:
     dependencies:
       '@swage/client':
         specifier: workspace:^
-        version: link:../packages/client
+        version: link:../packages/runtime/client
       '@swage/codec':
         specifier: workspace:^
-        version: link:../packages/codec
+        version: link:../packages/runtime/codec
       '@swage/dynamic':
         specifier: workspace:^
-        version: link:../packages/dynamic
+        version: link:../packages/tools/dynamic
       '@swage/event-stream':
         specifier: workspace:^
-        version: link:../packages/event-stream
+        version: link:../packages/runtime/event-stream
       '@swage/lowering':
         specifier: workspace:^
-        version: link:../packages/lowering
+        version: link:../packages/tools/lowering
       '@swage/model':
         specifier: workspace:^
-        version: link:../packages/model
+        version: link:../packages/tools/model
       '@swage/schema':
         specifier: workspace:^
-        version: link:../packages/schema
+        version: link:../packages/runtime/schema
       '@swage/transport':
         specifier: workspace:^
-        version: link:../packages/transport
+        version: link:../packages/runtime/transport
       cborg:
         specifier: ^6.2.1
         version: 6.2.1

@@ -1,6 +1,6 @@
 packages:
   - .
-  - packages/*
+  - packages/*/*
   - protocol-tests
   - integration
   - scripts

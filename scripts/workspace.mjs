@@ -6,7 +6,9 @@ export const manifestIn = (directory) => JSON.parse(readFileSync(join(directory,
 
 /** The published @swage/* packages, each with its name after the slash. */
 export function workspacePackages() {
-  const directories = readdirSync(join(root, "packages")).map((name) => join(root, "packages", name));
+  const directories = ["runtime", "tools"].flatMap((group) =>
+    readdirSync(join(root, "packages", group)).map((name) => join(root, "packages", group, name)),
+  );
   return [...directories, join(root, "protocol-tests")].map((directory) => {
     const manifest = manifestIn(directory);
     return { directory, manifest, name: manifest.name.replace("@swage/", "") };

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { credentials } from "../test-support/server";
+import { credentials } from "../../test-support/server";
 
 export interface RunningServer {
   /** Client options that suit both Swage and the AWS SDK. */

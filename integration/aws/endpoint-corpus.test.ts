@@ -5,9 +5,9 @@ import { createClient, type OperationSchema, type ReadonlyDocument, type Service
 import { serviceOf } from "swage/dynamic";
 import { loadModel } from "swage/model";
 import { awsJson1_0 } from "swage/protocols";
-import { corpusPath, describeCorpus } from "../test-support/corpus";
-import { credentials } from "../test-support/server";
-import { isolateEnvironment, recorder } from "./aws-support";
+import { corpusPath, describeCorpus } from "../../test-support/corpus";
+import { credentials } from "../../test-support/server";
+import { isolateEnvironment, recorder } from "./support";
 
 type Params = Record<string, ReadonlyDocument>;
 

@@ -1,8 +1,8 @@
 import { createClient } from "swage";
 import { serviceOf } from "swage/dynamic";
 import { assembleModel } from "swage/model";
-import { credentials } from "../test-support/server";
-import { isolateEnvironment, recorder } from "./aws-support";
+import { credentials } from "../../test-support/server";
+import { isolateEnvironment, recorder } from "./support";
 
 const PARAMETERS = 'version: "1.1", parameters: { Region: { type: "string", builtIn: "AWS::Region" } }';
 const PARTITION = '{ fn: "aws.partition", argv: [{ ref: "Region" }], assign: "p" }';

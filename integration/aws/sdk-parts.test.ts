@@ -2,10 +2,10 @@ import { constructStack } from "@smithy/core/client";
 import { HttpRequest, HttpResponse } from "@smithy/core/protocols";
 import { NodeHttpHandler } from "@smithy/node-http-handler";
 import { createClient } from "swage";
-import { seededRandom } from "../test-support/fuzz";
-import { failureOf, replying } from "../test-support/in-memory";
-import { serve } from "../test-support/server";
-import { shop } from "../test-support/shop";
+import { seededRandom } from "../../test-support/fuzz";
+import { failureOf, replying } from "../../test-support/in-memory";
+import { serve } from "../../test-support/server";
+import { shop } from "../../test-support/shop";
 
 test("middleware written for the AWS SDK works unchanged", async () => {
   const requestHandler = replying({ headers: { "x-trace": "back" } });

@@ -4,9 +4,9 @@ import { type Client, createClient, paginate, ServiceError, s, waitUntil } from 
 import { presign, sigv4 } from "swage/aws";
 import type { DynamicService } from "swage/dynamic";
 import { awsQuery } from "swage/protocols";
-import { describeCorpus } from "../test-support/corpus";
-import { awsService, isolateEnvironment } from "./aws-support";
-import { type RunningServer, startDynalite, startFauxqs, startS3rver } from "./servers";
+import { describeCorpus } from "../../test-support/corpus";
+import { type RunningServer, startDynalite, startFauxqs, startS3rver } from "./emulators";
+import { awsService, isolateEnvironment } from "./support";
 
 /** A corpus model's client of a server that runs for the length of the suite. */
 function connected(model: string, start: () => Promise<RunningServer>) {

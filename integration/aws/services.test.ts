@@ -6,9 +6,9 @@ import { type ClientOptions, createClient, s } from "swage";
 import * as aws from "swage/aws";
 import type { DynamicService } from "swage/dynamic";
 import { restJson1 } from "swage/protocols";
-import { describeCorpus } from "../test-support/corpus";
-import { credentials } from "../test-support/server";
-import { awsService, isolateEnvironment, recorder, streamOf } from "./aws-support";
+import { describeCorpus } from "../../test-support/corpus";
+import { credentials } from "../../test-support/server";
+import { awsService, isolateEnvironment, recorder, streamOf } from "./support";
 
 type Answer = Parameters<typeof recorder>[0];
 

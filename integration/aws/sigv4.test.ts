@@ -10,9 +10,9 @@ import { chunksOf } from "@swage/transport";
 import { type ClientOptions, createClient, httpBearerAuth, s } from "swage";
 import { eventSigning, presign, sigv4 } from "swage/aws";
 import { awsQuery, eventStreams, restJson1 } from "swage/protocols";
-import { seededRandom } from "../test-support/fuzz";
-import { credentials } from "../test-support/server";
-import { isolateEnvironment, recorder, Sha256, streamOf } from "./aws-support";
+import { seededRandom } from "../../test-support/fuzz";
+import { credentials } from "../../test-support/server";
+import { isolateEnvironment, recorder, Sha256, streamOf } from "./support";
 
 const text = s.string();
 const Put = s.operation("example#Put", {

@@ -3,7 +3,7 @@ import type { HttpRequest, HttpResponse, SourceData } from "@smithy/types";
 import { chunksOf } from "@swage/transport";
 import { serviceOf } from "swage/dynamic";
 import { loadModel } from "swage/model";
-import { corpusPath } from "../test-support/corpus";
+import { corpusPath } from "../../test-support/corpus";
 
 export const awsService = async (name: string) => serviceOf(await loadModel(corpusPath("aws-models", `${name}.json`)));
 

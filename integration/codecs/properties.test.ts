@@ -6,7 +6,7 @@ import { s } from "@swage/schema";
 import * as cborg from "cborg";
 import fc from "fast-check";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { type Shape, samples } from "./codec-arbitraries";
+import { type Shape, samples } from "./arbitraries";
 
 const FULL = { documents: true, sparse: true, xml: false };
 const XML = { documents: false, sparse: false, xml: true };

@@ -3,9 +3,9 @@ import { createServer } from "node:net";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "swage";
-import { failureOf } from "../test-support/in-memory";
-import { listen, serve } from "../test-support/server";
-import { shop } from "../test-support/shop";
+import { failureOf } from "../../test-support/in-memory";
+import { listen, serve } from "../../test-support/server";
+import { shop } from "../../test-support/shop";
 
 const cleanUps = [];
 afterEach(() => Promise.all(cleanUps.splice(0).map((cleanUp) => cleanUp())));

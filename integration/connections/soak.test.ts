@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 
 test("in a soak with faults every call settles with its own response, and sockets and heap stay flat", async () => {
-  const { stdout, stderr } = await promisify(execFile)("node", ["--expose-gc", "integration/soak.mjs"], {
+  const { stdout, stderr } = await promisify(execFile)("node", ["--expose-gc", "integration/connections/soak.mjs"], {
     timeout: 170_000,
   });
   const { right, wrong, failed, heap, sockets } = JSON.parse(stdout);

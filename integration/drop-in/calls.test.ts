@@ -12,9 +12,9 @@ import { HttpRequest } from "@smithy/core/protocols";
 import { EventStreamCodec } from "@smithy/eventstream-codec";
 import { SerdeError } from "swage";
 import * as swage from "swage/aws-sdk";
-import { bytes, text } from "../test-support/in-memory";
-import { credentials } from "../test-support/server";
-import { clientOf, dataOf } from "./drop-in-support";
+import { bytes, text } from "../../test-support/in-memory";
+import { credentials } from "../../test-support/server";
+import { clientOf, dataOf } from "./support";
 
 const object = { Bucket: "bucket", Key: "a b/c+d" };
 const s3Client = (options = {}) => clientOf(s3.S3Client, { protocol: swage.S3RestXmlProtocol, ...options });

@@ -12,9 +12,9 @@ import * as peer from "@aws-sdk/core/protocols";
 import { NormalizedSchema } from "@smithy/core/schema";
 import { EventStreamCodec } from "@smithy/eventstream-codec";
 import * as swage from "swage/aws-sdk";
-import { bytes, text } from "../test-support/in-memory";
-import { randomValues } from "./drop-in-random";
-import { clientOf, dataOf, meaningOf } from "./drop-in-support";
+import { bytes, text } from "../../test-support/in-memory";
+import { randomValues } from "./random";
+import { clientOf, dataOf, meaningOf } from "./support";
 
 const SEED = Number(process.env.SWAGE_SEED ?? 1);
 const S3_MEMBERS = {

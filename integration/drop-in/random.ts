@@ -1,6 +1,6 @@
 // Seeded random values for the AWS SDK's static schemas, which are read here with the SDK's own class.
 import { NormalizedSchema } from "@smithy/core/schema";
-import { seededRandom } from "../test-support/fuzz";
+import { seededRandom } from "../../test-support/fuzz";
 
 const WORDS = ["a", "Oslo", "two words", "a&b=c", "<tag>", '"quoted"', "50%+1", "back\\slash", "it's", "x/y?z#", "a,b"];
 const WIDE_WORDS = [...WORDS, "", "Zoë", "日本語", "😀", "line\nbreak", "&amp;", "]]>"];

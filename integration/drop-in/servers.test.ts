@@ -4,8 +4,8 @@ import { NoSuchKey, NotFound, paginateListObjectsV2, S3 } from "@aws-sdk/client-
 import { QueueDoesNotExist, SQS } from "@aws-sdk/client-sqs";
 import { DynamoDBDocument, NumberValue, paginateScan } from "@aws-sdk/lib-dynamodb";
 import { AwsJson1_0Protocol, S3RestXmlProtocol } from "swage/aws-sdk";
-import { bytes, failureOf } from "../test-support/in-memory";
-import { startDynalite, startFauxqs, startS3rver } from "./servers";
+import { bytes, failureOf } from "../../test-support/in-memory";
+import { startDynalite, startFauxqs, startS3rver } from "../aws/emulators";
 
 const cleanUps = [];
 afterEach(async () => {

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { decode as decodeCbor } from "cborg";
 import { XMLParser } from "fast-xml-parser";
-import { credentials } from "../test-support/server";
+import { credentials } from "../../test-support/server";
 
 /** A client whose handler records requests, and gives the replies in turn, the last for ever. */
 export function clientOf(Client, options = {}) {

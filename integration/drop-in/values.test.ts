@@ -11,8 +11,8 @@ import { NumberValue } from "@aws-sdk/lib-dynamodb";
 import { LazyJsonString, NumericValue, nv } from "@smithy/core/serde";
 import { SerdeError } from "swage";
 import * as swage from "swage/aws-sdk";
-import { bytes, text } from "../test-support/in-memory";
-import { clientOf, dataOf, meaningOf } from "./drop-in-support";
+import { bytes, text } from "../../test-support/in-memory";
+import { clientOf, dataOf, meaningOf } from "./support";
 
 const PROTOCOLS = new Map([
   [BedrockRuntimeClient, swage.AwsRestJsonProtocol],

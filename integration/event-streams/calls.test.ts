@@ -6,10 +6,10 @@ import { SignatureV4 } from "@smithy/signature-v4";
 import { createClient } from "swage";
 import { serviceOf } from "swage/dynamic";
 import { loadModel } from "swage/model";
-import { corpusPath, describeCorpus } from "../test-support/corpus";
-import { bytes, failureOf, text } from "../test-support/in-memory";
-import { credentials, listen, serve } from "../test-support/server";
-import { Sha256 } from "./aws-support";
+import { corpusPath, describeCorpus } from "../../test-support/corpus";
+import { bytes, failureOf, text } from "../../test-support/in-memory";
+import { credentials, listen, serve } from "../../test-support/server";
+import { Sha256 } from "../aws/support";
 
 const codec = new EventStreamCodec(text, bytes);
 const EVENT_STREAM = { "content-type": "application/vnd.amazon.eventstream" };

@@ -8,9 +8,9 @@ import { generate } from "swage/codegen";
 import { serviceOf } from "swage/dynamic";
 import { loadModel, type Model } from "swage/model";
 import ts from "typescript";
-import { corpusPath, describeCorpus } from "../test-support/corpus";
-import { serve } from "../test-support/server";
-import { MODELS, outputFolder } from "./generated-support";
+import { corpusPath, describeCorpus } from "../../test-support/corpus";
+import { serve } from "../../test-support/server";
+import { MODELS, outputFolder } from "./support";
 
 const folder = outputFolder();
 let outputs = 0;

@@ -3,8 +3,8 @@ import { join, resolve } from "node:path";
 import { generate } from "swage/codegen";
 import { loadModel, servicesOf } from "swage/model";
 import ts from "typescript";
-import { corpusPath, describeCorpus } from "../test-support/corpus";
-import { fixture, MODELS, outputFolder } from "./generated-support";
+import { corpusPath, describeCorpus } from "../../test-support/corpus";
+import { fixture, MODELS, outputFolder } from "./support";
 
 const folder = outputFolder();
 const base = ts.parseJsonConfigFileContent(

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { generate } from "swage/codegen";
-import { corpusPath, describeCorpus } from "../test-support/corpus";
+import { corpusPath, describeCorpus } from "../../test-support/corpus";
 
 /** A browser bundle, from the built package, in one file. */
 function bundle(contents) {

@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { typeErrors } from "../test-support/type-check";
+import { typeErrors } from "../../test-support/type-check";
 
-const packages = [...readdirSync("packages").map((name) => `packages/${name}`), "protocol-tests"];
+const packages = ["packages/runtime", "packages/tools"]
+  .flatMap((group) => readdirSync(group).map((name) => `${group}/${name}`))
+  .concat("protocol-tests");
 const pages = [
   "README.md",
   ...readdirSync("docs").map((name) => `docs/${name}`),

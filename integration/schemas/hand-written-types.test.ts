@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { typeErrors } from "../test-support/type-check";
+import { typeErrors } from "../../test-support/type-check";
 
 test("a service written with `s` gives a fully typed client", () => {
   const file = resolve("integration/models/hand-written.ts");

@@ -1,6 +1,6 @@
-// What needs no SDK. The tests beside real clients are in integration/drop-in-*.test.ts.
+// What needs no SDK. The tests beside real clients are in integration/drop-in.
 import { SerdeError } from "@swage/codec";
-import { bytes, failureOf, text } from "../../../test-support/in-memory";
+import { bytes, failureOf, text } from "../../../../test-support/in-memory";
 import { AwsJson1_1Protocol, AwsRestJsonProtocol, AwsRestXmlProtocol } from "../src";
 
 const settings = { defaultNamespace: "example", serviceTarget: "Service" };

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { corpusPath, describeCorpus } from "../../../test-support/corpus";
+import { corpusPath, describeCorpus } from "../../../../test-support/corpus";
 import { compactRuleSet } from "../src/endpoints/compact";
 import { planRuleSet } from "../src/endpoints/engine";
 import type { Resolver, RuleSet, Values } from "../src/endpoints/rule-set";

@@ -2,7 +2,7 @@ import { createHash, createHmac } from "node:crypto";
 import { gunzipSync } from "node:zlib";
 import { encodeHex } from "@swage/codec";
 import { chunksOf } from "@swage/transport";
-import { seededRandom } from "../../../test-support/fuzz";
+import { seededRandom } from "../../../../test-support/fuzz";
 import { crc32, crc32c, crc64nvme } from "../src/checksums/crc";
 import * as portable from "../src/platform";
 import * as node from "../src/platform.node";

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { cachedIdentity, createClient, httpApiKeyAuth, httpBasicAuth, httpBearerAuth } from "@swage/client";
 import { restJson1 } from "@swage/protocols";
 import { s } from "@swage/schema";
-import { failureOf, replying } from "../../../test-support/in-memory";
+import { failureOf, replying } from "../../../../test-support/in-memory";
 
 async function send(options, traits = {}, place = { name: "X-Key", in: "header" }, reply = {}) {
   const Get = s.operation("t#Get", { traits: { http: { method: "GET", uri: "/" }, ...traits } });

@@ -3,8 +3,8 @@ import { createClient, ServiceError } from "@swage/client";
 import { SerdeError } from "@swage/codec";
 import { restJson1 } from "@swage/protocols";
 import { s } from "@swage/schema";
-import { failureOf, replying, text } from "../../../test-support/in-memory";
-import { Busy, NoSuchItem, PutItem, shop } from "../../../test-support/shop";
+import { failureOf, replying, text } from "../../../../test-support/in-memory";
+import { Busy, NoSuchItem, PutItem, shop } from "../../../../test-support/shop";
 
 const endpoint = "http://shop.test";
 const clientOf = (reply, options = {}) =>

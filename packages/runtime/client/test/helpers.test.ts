@@ -1,6 +1,6 @@
 import { fakeClient, paginate, ServiceError, waitUntil } from "@swage/client";
 import { s } from "@swage/schema";
-import { failureOf } from "../../../test-support/in-memory";
+import { failureOf } from "../../../../test-support/in-memory";
 
 const Gone = s.structure("t#Gone", {}, { error: "client" });
 const List = s.operation("t#List", {

@@ -1,8 +1,8 @@
 import { getEventListeners } from "node:events";
 import { Readable } from "node:stream";
 import { createClient } from "@swage/client";
-import { bytes, failureOf, replying, text } from "../../../test-support/in-memory";
-import { shop } from "../../../test-support/shop";
+import { bytes, failureOf, replying, text } from "../../../../test-support/in-memory";
+import { shop } from "../../../../test-support/shop";
 
 const never = () => new Promise(() => {});
 const reset = () => Object.assign(new Error("reset"), { code: "ECONNRESET" });

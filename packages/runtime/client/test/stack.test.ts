@@ -1,6 +1,6 @@
 import { createClient } from "@swage/client";
-import { replying } from "../../../test-support/in-memory";
-import { shop } from "../../../test-support/shop";
+import { replying } from "../../../../test-support/in-memory";
+import { shop } from "../../../../test-support/shop";
 
 const clientOf = (...replies) =>
   createClient(shop, { endpoint: "http://shop.test", requestHandler: replying(...replies) });

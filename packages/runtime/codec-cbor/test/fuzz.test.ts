@@ -1,7 +1,7 @@
 import { SerdeError } from "@swage/codec";
 import { s } from "@swage/schema";
-import { everything, everythingValue } from "../../../test-support/everything";
-import { fuzz } from "../../../test-support/fuzz";
+import { everything, everythingValue } from "../../../../test-support/everything";
+import { fuzz } from "../../../../test-support/fuzz";
 import { cborCodec } from "../src";
 
 const codec = cborCodec();

@@ -1,6 +1,6 @@
 import { jsonCodec, smithyJsonCodec } from "@swage/codec-json";
 import { s } from "@swage/schema";
-import { bytes, text } from "../../../test-support/in-memory";
+import { bytes, text } from "../../../../test-support/in-memory";
 
 const write = (schema, value) => text(jsonCodec().encode(schema, value));
 const read = (schema, json) => jsonCodec().decode(schema, bytes(json));

@@ -1,8 +1,8 @@
 import { SerdeError } from "@swage/codec";
 import { jsonCodec } from "@swage/codec-json";
 import { s } from "@swage/schema";
-import { fuzz } from "../../../test-support/fuzz";
-import { bytes, failureOf, text } from "../../../test-support/in-memory";
+import { fuzz } from "../../../../test-support/fuzz";
+import { bytes, failureOf, text } from "../../../../test-support/in-memory";
 
 const Item = s.structure("t#Item", () => ({
   name: s.member(s.string(), { jsonName: "Name" }),

@@ -1,6 +1,6 @@
 import { SerdeError } from "@swage/codec";
-import { everything, everythingValue } from "../../../test-support/everything";
-import { fuzz } from "../../../test-support/fuzz";
+import { everything, everythingValue } from "../../../../test-support/everything";
+import { fuzz } from "../../../../test-support/fuzz";
 import { parseUnmodelledXml, xmlCodec } from "../src";
 
 const codec = xmlCodec();

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { SerdeError } from "@swage/codec";
 import { crc32, decodeMessage, encodeMessage } from "@swage/event-stream";
-import { corpusPath, describeCorpus } from "../../../test-support/corpus";
-import { fuzz } from "../../../test-support/fuzz";
+import { corpusPath, describeCorpus } from "../../../../test-support/corpus";
+import { fuzz } from "../../../../test-support/fuzz";
 import { crc32 as portableCrc32 } from "../src/platform";
 import { bytes, decodeAll, everyType, frameOf, withChecksums } from "./support";
 

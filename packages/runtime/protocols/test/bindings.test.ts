@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { SerdeError } from "@swage/codec";
 import { s } from "@swage/schema";
 import { targetOf } from "@swage/transport";
-import { bytes } from "../../../test-support/in-memory";
+import { bytes } from "../../../../test-support/in-memory";
 import { ALL, call } from "./support";
 
 const label = s.required(s.string(), { httpLabel: true });

@@ -1,7 +1,7 @@
 import { ServiceError } from "@swage/client";
 import { awsJson1_0, awsQuery, restXml, rpcv2Cbor, simpleRestJson } from "@swage/protocols";
 import { s } from "@swage/schema";
-import { bytes, text } from "../../../test-support/in-memory";
+import { bytes, text } from "../../../../test-support/in-memory";
 import { ALL, call } from "./support";
 
 const error = (name, members, httpError = 400) => s.structure(`t#${name}`, members, { error: "client", httpError });

@@ -4,7 +4,7 @@ import { ServiceError } from "@swage/client";
 import { decodeMessage, encodeMessage } from "@swage/event-stream";
 import { awsJson1_1, awsQuery, ec2Query, restJson1 } from "@swage/protocols";
 import { s } from "@swage/schema";
-import { bytes, failureOf, text } from "../../../test-support/in-memory";
+import { bytes, failureOf, text } from "../../../../test-support/in-memory";
 import { ALL, call } from "./support";
 
 const Failed = s.structure("t#Failed", { message: s.string() }, { error: "server" });

@@ -1,7 +1,7 @@
 import { createClient } from "@swage/client";
 import * as protocols from "@swage/protocols";
 import { s } from "@swage/schema";
-import { replying } from "../../../test-support/in-memory";
+import { replying } from "../../../../test-support/in-memory";
 
 export const ALL = Object.values(protocols).filter((each) => each.role === "protocol");
 

@@ -8,7 +8,7 @@ test.each([
 ])("over %s, a process lives while it waits for a response, and exits when idle", async (_, over, http2) => {
   const { port } = await over((_, response) => setTimeout(() => response.end("ok"), 50));
   const script = `
-    import { defaultTransport, streamingOutput } from "./packages/transport/src/index.ts";
+    import { defaultTransport, streamingOutput } from "./packages/runtime/transport/src/index.ts";
     const transport = defaultTransport();
     const request = { method: "GET", protocol: "http:", hostname: "127.0.0.1", port: ${port}, path: "/", headers: {} };
     for (const idleTimeout of [60000, undefined]) {

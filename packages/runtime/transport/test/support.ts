@@ -3,7 +3,7 @@ import { createServer as createHttp2Server } from "node:http2";
 import { createServer as createTcpServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { defaultTransport, HttpRequest, streamingOutput } from "@swage/transport";
-import { listen } from "../../../test-support/server";
+import { listen } from "../../../../test-support/server";
 
 export { sleep };
 
@@ -41,7 +41,7 @@ export const overTcp = (onSocket, settings?) =>
 
 export const textOf = (response) => streamingOutput(response.body).transformToString();
 
-export { failureOf } from "../../../test-support/in-memory";
+export { failureOf } from "../../../../test-support/in-memory";
 
 export async function until(condition: () => unknown) {
   for (const deadline = Date.now() + 10_000; !condition(); await sleep(5)) {

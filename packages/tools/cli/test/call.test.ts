@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import { join } from "node:path";
 import { encodeMessage } from "@swage/event-stream";
-import { serve } from "../../../test-support/server";
+import { serve } from "../../../../test-support/server";
 import { MODEL, scratch, swage } from "./support";
 
 const { folder, save } = scratch();

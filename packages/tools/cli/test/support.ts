@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { main } from "../src";
 
-export const MODEL = resolve("packages/cli/test/depot.smithy");
+export const MODEL = resolve("packages/tools/cli/test/depot.smithy");
 
 /** A folder that is removed after the suite, and a function that saves files in it. */
 export function scratch() {

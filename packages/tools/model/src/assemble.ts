@@ -1,6 +1,3 @@
-import { buildShapes } from "./build/build";
-import { Catalog } from "./build/catalog";
-import { mergeMetadata } from "./build/metadata";
 import { builtinShapes } from "./builtin/shapes";
 import { checkModel } from "./checks/check-model";
 import { ModelError } from "./diagnostics";
@@ -9,6 +6,9 @@ import { parseAst } from "./json/parse-ast";
 import { writeAst } from "./json/write-ast";
 import { formatJson, withToJson } from "./json/writer";
 import { type LoadOptions, limitsOf } from "./limits";
+import { Catalog } from "./merge/catalog";
+import { buildShapes } from "./merge/merge";
+import { mergeMetadata } from "./merge/metadata";
 import type { Model } from "./model";
 import { Report } from "./report";
 import { Source } from "./source";

@@ -8,7 +8,7 @@ import {
   parseJson,
   servicesOf,
 } from "@swage/model";
-import { corpusPath, describeCorpus } from "../../../test-support/corpus";
+import { corpusPath, describeCorpus } from "../../../../test-support/corpus";
 
 const filesIn = (folder: string) =>
   readdirSync(corpusPath(folder), { recursive: true, encoding: "utf8" })

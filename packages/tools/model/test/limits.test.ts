@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { assembleModel, decodeSource, ModelError, operationsOf, servicesOf } from "@swage/model";
-import { fuzz } from "../../../test-support/fuzz";
+import { fuzz } from "../../../../test-support/fuzz";
 import { assemble, idl, problems } from "./support";
 
 const lines = (count: number, line: (index: number) => string) =>

@@ -1,9 +1,9 @@
 import { lazy } from "@swage/codec";
-import { buildShapes } from "../build/build";
-import { Catalog } from "../build/catalog";
 import { ModelError } from "../diagnostics";
 import { parseIdl } from "../idl/parse-idl";
 import { limitsOf } from "../limits";
+import { Catalog } from "../merge/catalog";
+import { buildShapes } from "../merge/merge";
 import { Report } from "../report";
 import type { Shape } from "../shapes";
 import { Source } from "../source";

@@ -1,5 +1,5 @@
-import type { Catalog } from "../build/catalog";
 import { namespaceOf, PRELUDE } from "../ids";
+import type { Catalog } from "../merge/catalog";
 import type { Report } from "../report";
 import type { DataShape, MemberShape, NodeObject, Shape, SourceLocation, Trait } from "../shapes";
 import type { ModelFile } from "../statements";

@@ -1,5 +1,5 @@
-import { traitsIn } from "../build/traits";
 import { namespaceOf, TRAIT, traitName } from "../ids";
+import { traitsIn } from "../merge/traits";
 import type { Reference } from "../statements";
 import { didYouMean } from "../suggest";
 import { asList, fieldOf } from "../values";
