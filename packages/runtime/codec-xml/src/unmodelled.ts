@@ -8,7 +8,7 @@ import { writeEscaped } from "./write-simple";
 /** Where the text of an element that also has children goes. No element can have this name. */
 const TEXT = "#text";
 
-export function addChild(children: Fields, name: string, value: unknown): void {
+function addChild(children: Fields, name: string, value: unknown): void {
   const earlier = Object.hasOwn(children, name) ? children[name] : undefined;
   if (Array.isArray(earlier)) earlier.push(value);
   else setField(children, name, earlier === undefined ? value : [earlier, value]);
