@@ -5,7 +5,7 @@ export { type Codec, type CodecOptions, type Encoder, encoderOf, type Writer } f
 export { planCompletion } from "./defaults";
 export { at, atKey, atMember, atRoot, mismatch, SerdeError } from "./errors";
 export { decodeHex, encodeHex } from "./hex";
-export { bodyTooLarge, DEFAULT_LIMITS, descend, type Limits, overLimit, resolveLimits } from "./limits";
+export { DEFAULT_LIMITS, type Limits, resolveLimits } from "./limits";
 export { bestFits, type Fit } from "./matching";
 export {
   checkDigits,
@@ -21,6 +21,7 @@ export {
   parseNonFinite,
   splitDecimal,
 } from "./numbers";
+export { bodyTooLarge, descend, overLimit } from "./over-limit";
 export { lazy, planCache, sharedByOptions } from "./plans";
 export { type Slot, slotOf, valueToWrite } from "./slots";
 export { textReader, textWriter } from "./text";

@@ -1,5 +1,3 @@
-import { SerdeError } from "./errors";
-
 /** Bounds on what is read and written, so that bad input fails quickly. */
 export interface Limits {
   /** Levels of nested lists, maps, structures and documents. */
@@ -32,18 +30,4 @@ export function resolveLimits(limits?: Partial<Limits>): Limits {
     resolved[name as keyof Limits] = value;
   }
   return resolved;
-}
-
-/** `what` is a clause such as "the body is too large". */
-export function overLimit(what: string, limit: keyof Limits, limits: Limits): SerdeError {
-  return new SerdeError(`${what} (limits.${limit} is ${limits[limit]})`, { limit });
-}
-
-export const bodyTooLarge = (limits: Limits): SerdeError =>
-  overLimit("the response's body is too large", "bodyBytes", limits);
-
-/** Call on entering a container, with the number of containers around it. Returns the depth of its children. */
-export function descend(depth: number, limits: Limits): number {
-  if (depth >= limits.depth) throw overLimit("the value is nested too deeply", "depth", limits);
-  return depth + 1;
 }

@@ -1,8 +1,9 @@
 import type { NumberKind } from "@swage/schema";
+import { INTEGER_BITS } from "@swage/schema";
 import { mismatch, SerdeError } from "./errors";
-import { type Limits, overLimit } from "./limits";
+import type { Limits } from "./limits";
+import { overLimit } from "./over-limit";
 
-const INTEGER_BITS = { byte: 8, short: 16, integer: 32, intEnum: 32 };
 const DECIMAL = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 const LOOSE_DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/;
 

@@ -1,25 +1,6 @@
 import { type Member, traitOf } from "./members";
+import { compareNumbers } from "./numbers";
 import type { Traits } from "./traits";
-
-/** A decimal as sign × 0.digits × 10^magnitude, with no zero at either end of the digits. */
-function normalise(value: number | bigint | string): { sign: number; magnitude: number; digits: string } {
-  const [, minus, whole = "", fraction = "", exponent = "0"] =
-    /^(-?)\+?(\d*)\.?(\d*)(?:e(.+))?$/i.exec(`${value}`) ?? [];
-  const all = whole + fraction;
-  const first = all.search(/[1-9]/);
-  if (first < 0) return { sign: 0, magnitude: 0, digits: "" };
-  let last = all.length;
-  while (all[last - 1] === "0") last--;
-  return { sign: minus ? -1 : 1, magnitude: whole.length - first + Number(exponent), digits: all.slice(first, last) };
-}
-
-/** Compares without rounding either side. NaN where one is NaN. */
-function compareNumbers(left: number | bigint | string, right: number | bigint | string): number {
-  if (typeof left === "number" && !Number.isFinite(left)) return left;
-  const [a, b] = [normalise(left), normalise(right)];
-  if (a.sign !== b.sign) return a.sign - b.sign;
-  return a.sign * (a.magnitude - b.magnitude || (a.digits < b.digits ? -1 : a.digits > b.digits ? 1 : 0));
-}
 
 function between({ min, max }: { min?: unknown; max?: unknown }): string {
   return min === undefined ? `at most ${max}` : max === undefined ? `at least ${min}` : `from ${min} to ${max}`;

@@ -14,6 +14,7 @@ export {
   traitOf,
   viewOf,
 } from "./members";
+export { compareNumbers, INTEGER_BITS } from "./numbers";
 export { formatPath, type Path } from "./path";
 export { REDACTED, redact } from "./redact";
 export type {

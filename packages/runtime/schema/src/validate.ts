@@ -1,5 +1,6 @@
 import { checkLength, checkPattern, checkRange, identityOf } from "./constraints";
 import { asMember, elementOf, keyOf, type Member, memberOf, membersOf, nameOf, traitOf } from "./members";
+import { INTEGER_BITS } from "./numbers";
 import { formatPath, type Path } from "./path";
 import { REDACTED } from "./redact";
 import type { Schema, SimpleSchema } from "./schema";
@@ -19,8 +20,6 @@ export class ValidationError extends Error {
     super(problems.map((problem) => problem.message).join("\n"));
   }
 }
-
-const INTEGER_BITS: Record<string, number | undefined> = { byte: 8, short: 16, integer: 32, intEnum: 32, long: 64 };
 
 const isA = (value: unknown, tag: string): boolean => Object.prototype.toString.call(value) === `[object ${tag}]`;
 const isAbsent = (value: unknown): value is null | undefined => value === undefined || value === null;

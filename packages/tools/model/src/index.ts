@@ -2,10 +2,10 @@ export { loadModel } from "#platform";
 export { assembleModel, type ModelSource } from "./assemble";
 export { decodeSource } from "./decode-source";
 export { type Diagnostic, formatDiagnostic, ModelError } from "./diagnostics";
+export { ExactDecimal } from "./exact-decimal";
 export { parseJson } from "./json/reader";
 export type { LoadOptions } from "./limits";
 export { type AstOptions, type Model, operationsOf, servicesOf } from "./model";
-export { ExactDecimal } from "./numbers";
 export type {
   DataShape,
   MemberShape,

@@ -1,4 +1,4 @@
-import type { ExactDecimal } from "./numbers";
+import type { ExactDecimal } from "./exact-decimal";
 
 /** A JSON-like value in a model. A number that `number` would change is a `bigint` or an `ExactDecimal`. */
 export type NodeValue = null | boolean | string | number | bigint | ExactDecimal | NodeValue[] | NodeObject;

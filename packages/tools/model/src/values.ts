@@ -1,4 +1,6 @@
-import { canonical, ExactDecimal, isNumber } from "./numbers";
+import { compareNumbers } from "@swage/schema";
+import { ExactDecimal } from "./exact-decimal";
+import { isNumber } from "./numbers";
 import type { NodeObject, NodeValue } from "./shapes";
 
 export function isObject(value: NodeValue | undefined): value is NodeObject {
@@ -21,7 +23,7 @@ export function asList(value: NodeValue | undefined): NodeValue[] {
 /** Numbers are compared by value, and objects whatever the order of their keys. */
 export function equalValues(a: NodeValue, b: NodeValue): boolean {
   if (a === b) return true;
-  if (isNumber(a)) return isNumber(b) && canonical(`${a}`) === canonical(`${b}`);
+  if (isNumber(a)) return isNumber(b) && compareNumbers(`${a}`, `${b}`) === 0;
   if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && a.every((item, index) => equalValues(item, b[index]));
   }

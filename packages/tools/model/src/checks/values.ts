@@ -1,3 +1,4 @@
+import { INTEGER_BITS } from "@swage/schema";
 import { formatJson } from "../json/writer";
 import { isNumber, type NodeNumber } from "../numbers";
 import type { DataShape, NodeObject, NodeValue, Shape } from "../shapes";
@@ -12,8 +13,6 @@ export interface ValueCheck {
   /** `path` leads to the part that is wrong, as in `.headers[0]`. */
   problem(severity: "error" | "warning", path: string, message: string): void;
 }
-
-const INTEGER_BITS: { readonly [type: string]: number | undefined } = { byte: 8, short: 16, integer: 32, long: 64 };
 
 /** Checks a value against a shape, or against the target of a member. */
 export function checkValue(value: NodeValue, holder: Holder, check: ValueCheck, path = ""): void {

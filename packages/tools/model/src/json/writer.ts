@@ -1,4 +1,6 @@
-import { canonical, isNumber, rawJson } from "../numbers";
+import { compareNumbers } from "@swage/schema";
+import { rawJson } from "../exact-decimal";
+import { isNumber } from "../numbers";
 import type { NodeObject, NodeValue } from "../shapes";
 import { isObject } from "../values";
 
@@ -23,7 +25,7 @@ function jsonValueOf(value: NodeValue): unknown {
   if (Object.is(value, -0)) return rawJson("-0.0") ?? value;
   if (typeof value !== "bigint") return value;
   const number = Number(value);
-  const printsAlike = Number.isFinite(number) && canonical(`${number}`) === canonical(`${value}`);
+  const printsAlike = Number.isFinite(number) && compareNumbers(number, value) === 0;
   return rawJson(`${value}`) ?? (printsAlike ? number : value);
 }
 

@@ -1,7 +1,7 @@
 import { ENUM_VALUE } from "../ids";
 import type { MemberShape, Shape, SourceLocation } from "../shapes";
 import { fixedMembers, type ShapeStatement } from "../statements";
-import type { BuildContext } from "./shapes";
+import type { BuildContext } from "./context";
 import { inheritTraits } from "./traits";
 
 interface Draft {

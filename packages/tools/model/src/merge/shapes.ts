@@ -6,17 +6,9 @@ import type { Shape, Trait } from "../shapes";
 import { LIFECYCLE, type ShapeStatement } from "../statements";
 import { didYouMean } from "../suggest";
 import { asList, equalValues, fieldOf } from "../values";
-import type { Catalog } from "./catalog";
+import type { BuildContext } from "./context";
 import { buildMembers } from "./members";
-import { inheritTraits, type TraitTable } from "./traits";
-
-export interface BuildContext {
-  readonly catalog: Catalog;
-  /** The shapes so far, which include the mixins of the one in hand. */
-  readonly built: ReadonlyMap<string, Shape>;
-  readonly traits: TraitTable;
-  readonly report: Report;
-}
+import { inheritTraits } from "./traits";
 
 /** Builds a shape from its definitions, which may differ only in their traits. Undefined if a mixin is unusable. */
 export function mergeDefinitions(statements: readonly ShapeStatement[], context: BuildContext): Shape | undefined {

@@ -1,0 +1,12 @@
+import type { Report } from "../report";
+import type { Shape } from "../shapes";
+import type { Catalog } from "./catalog";
+import type { TraitTable } from "./traits";
+
+export interface BuildContext {
+  readonly catalog: Catalog;
+  /** The shapes so far, which include the mixins of the one in hand. */
+  readonly built: ReadonlyMap<string, Shape>;
+  readonly traits: TraitTable;
+  readonly report: Report;
+}
