@@ -156,6 +156,9 @@ importers:
       '@smithy/types':
         specifier: ^4.21.0
         version: 4.21.0
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../bindings
       '@swage/client':
         specifier: workspace:^
         version: link:../client
@@ -177,6 +180,9 @@ importers:
       '@smithy/types':
         specifier: ^4.21.0
         version: 4.21.0
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../bindings
       '@swage/client':
         specifier: workspace:^
         version: link:../client
@@ -196,11 +202,35 @@ importers:
         specifier: workspace:^
         version: link:../transport
 
+  packages/runtime/bindings:
+    dependencies:
+      '@smithy/types':
+        specifier: ^4.21.0
+        version: 4.21.0
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@swage/codec-xml':
+        specifier: workspace:^
+        version: link:../codec-xml
+      '@swage/event-stream':
+        specifier: workspace:^
+        version: link:../event-stream
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@swage/transport':
+        specifier: workspace:^
+        version: link:../transport
+
   packages/runtime/client:
     dependencies:
       '@smithy/types':
         specifier: ^4.21.0
         version: 4.21.0
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../bindings
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec
@@ -258,9 +288,6 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../schema
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
 
   packages/runtime/event-stream:
     dependencies:
@@ -276,9 +303,9 @@ importers:
       '@smithy/types':
         specifier: ^4.21.0
         version: 4.21.0
-      '@swage/client':
+      '@swage/bindings':
         specifier: workspace:^
-        version: link:../client
+        version: link:../bindings
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec
@@ -294,9 +321,6 @@ importers:
       '@swage/codec-xml':
         specifier: workspace:^
         version: link:../codec-xml
-      '@swage/event-stream':
-        specifier: workspace:^
-        version: link:../event-stream
       '@swage/schema':
         specifier: workspace:^
         version: link:../schema
@@ -320,6 +344,9 @@ importers:
 
   packages/tools/cli:
     dependencies:
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../../runtime/bindings
       '@swage/client':
         specifier: workspace:^
         version: link:../../runtime/client
@@ -383,6 +410,9 @@ importers:
       '@swage/aws':
         specifier: workspace:^
         version: link:../../runtime/aws
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../../runtime/bindings
       '@swage/client':
         specifier: workspace:^
         version: link:../../runtime/client
@@ -410,6 +440,9 @@ importers:
 
   protocol-tests:
     dependencies:
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../packages/runtime/bindings
       '@swage/client':
         specifier: workspace:^
         version: link:../packages/runtime/client

@@ -1,3 +1,4 @@
+export { ServiceError } from "@swage/bindings";
 export {
   type CallOptions,
   type Client,
@@ -8,7 +9,6 @@ export {
   httpBearerAuth,
   type Paginator,
   paginate,
-  ServiceError,
   WaiterError,
   waitUntil,
 } from "@swage/client";

@@ -1,9 +1,9 @@
+export { eventStreams } from "@swage/client";
 export {
   awsJson1_0,
   awsJson1_1,
   awsQuery,
   ec2Query,
-  eventStreams,
   restJson1,
   restXml,
   rpcv2Cbor,

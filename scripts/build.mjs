@@ -15,7 +15,7 @@ const BASE = {
   tsconfig: join(root, "tsconfig.base.json"),
 };
 /** The packages that a client needs at run time. */
-const RUNTIME = /^@swage\/(schema|codec.*|transport|event-stream|client|protocols|aws)$/;
+const RUNTIME = /^@swage\/(schema|codec.*|transport|event-stream|bindings|client|protocols|aws)$/;
 
 /**
  * Entry points must share chunks, so that each class exists once, and esbuild splits only ESM. tsup's own conversion

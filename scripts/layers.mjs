@@ -1,23 +1,25 @@
 import { posix } from "node:path";
 
 /** From the top down. A package may import only from the rows below its own. */
-const LAYERS = [
-  ["cli"],
-  ["protocol-tests"],
-  ["codegen", "dynamic", "aws-sdk"],
-  ["lowering"],
-  ["model"],
+const TOOLS = [["cli"], ["protocol-tests"], ["codegen", "dynamic"], ["lowering"], ["model"]];
+const RUNTIME = [
+  ["aws-sdk"],
   ["aws"],
-  ["protocols"],
   ["client"],
+  ["protocols"],
+  ["bindings"],
   ["transport", "event-stream"],
   ["codec-json", "codec-xml", "codec-query", "codec-cbor"],
   ["codec"],
   ["schema"],
 ];
+const LAYERS = [...TOOLS, ...RUNTIME];
 const NEEDS_NODE = ["cli", "codegen"];
 
 const layerOf = (name) => LAYERS.findIndex((row) => row.includes(name));
+
+/** The folder under packages/ that a package belongs in. */
+export const groupOf = (name) => (layerOf(name) < TOOLS.length ? "tools" : "runtime");
 
 /** What is wrong with one import of `file`, a path below the package's src/. Undefined if nothing is. */
 export function checkImport({ name, manifest }, file, specifier) {
@@ -34,8 +36,10 @@ export function checkImport({ name, manifest }, file, specifier) {
       : "needs Node outside a *.node.ts file or a node/ folder";
   }
   const dependency = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-  if (dependency.startsWith("@swage/") && layerOf(dependency.slice("@swage/".length)) <= layerOf(name)) {
-    return "does not point down the layers";
+  if (dependency.startsWith("@swage/")) {
+    const target = dependency.slice("@swage/".length);
+    if (groupOf(name) === "runtime" && groupOf(target) === "tools") return "is a tool, which the runtime never imports";
+    if (layerOf(target) <= layerOf(name)) return "does not point down the layers";
   }
   return dependency in (manifest.dependencies ?? {}) ? undefined : "is not among the package's dependencies";
 }

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
-import { type Endpoint, lowerFirst, middleware, parseEndpoint } from "@swage/client";
+import type { Endpoint } from "@swage/bindings";
+import { lowerFirst, middleware, parseEndpoint } from "@swage/client";
 import { servicesOf } from "@swage/model";
 import { createClient, type OperationSchema, type ReadonlyDocument, type ServiceSchema, s } from "swage";
 import { serviceOf } from "swage/dynamic";

@@ -1,4 +1,5 @@
-import { createClient, type Protocol } from "@swage/client";
+import type { Protocol } from "@swage/bindings";
+import { createClient } from "@swage/client";
 import type { Fields } from "@swage/codec";
 import type { Model, OperationShape } from "@swage/model";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";

@@ -1,4 +1,4 @@
-import { ServiceError } from "@swage/client";
+import { ServiceError } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import { schemaOf } from "@swage/dynamic";
 import type { NodeValue } from "@swage/model";

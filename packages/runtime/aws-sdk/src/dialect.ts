@@ -1,5 +1,5 @@
 import type { EventStreamMarshaller, SerdeFunctions, StaticErrorSchema } from "@smithy/types";
-import type { ErrorReply, Exchange, Protocol } from "@swage/client";
+import type { ErrorReply, Exchange, Protocol } from "@swage/bindings";
 import type { Fields, Limits } from "@swage/codec";
 import type { Member, OperationSchema } from "@swage/schema";
 

@@ -1,7 +1,7 @@
 import type { Message as SdkMessage } from "@smithy/types";
+import type { MessageStream } from "@swage/bindings";
 import { atRoot, type Fields } from "@swage/codec";
 import { decodeMessage } from "@swage/event-stream";
-import type { MessageStream } from "@swage/protocols";
 import type { Schema } from "@swage/schema";
 import type { ProtocolSettings, SdkContext } from "./dialect";
 import { eventExceptionOf } from "./errors/exceptions";

@@ -1,7 +1,7 @@
 import type { $OperationSchema } from "@smithy/types";
-import type { Exchange } from "@swage/client";
+import type { Exchange } from "@swage/bindings";
+import { eventStreams } from "@swage/client";
 import { planCache, resolveLimits } from "@swage/codec";
-import { eventStreams } from "@swage/protocols";
 import { type AggregateSchema, type OperationSchema, type ServiceSchema, s } from "@swage/schema";
 import type { Dialect, ProtocolSettings, SdkContext } from "./dialect";
 import { exceptionOf } from "./errors/exceptions";

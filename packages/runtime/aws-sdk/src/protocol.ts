@@ -9,7 +9,7 @@ import type {
   HttpResponse as Response,
   SerdeFunctions,
 } from "@smithy/types";
-import type { Endpoint } from "@swage/client";
+import type { Endpoint } from "@swage/bindings";
 import { type Fields, resolveLimits } from "@swage/codec";
 import { HttpRequest } from "@swage/transport";
 import type { Dialect, ProtocolSettings, SdkContext } from "./dialect";

@@ -1,6 +1,6 @@
-import { type Endpoint, type Exchange, plainInput, randomUuid } from "@swage/client";
+import { bindingsOf, type Endpoint, type Exchange } from "@swage/bindings";
+import { plainInput, randomUuid } from "@swage/client";
 import { atMember, atRoot, type Fields, isBytes, mismatch, SerdeError } from "@swage/codec";
-import { bindingsOf } from "@swage/protocols";
 import { type AggregateSchema, isEventStream, type Member, membersOf, traitOf, viewOf } from "@swage/schema";
 import type { HttpRequest } from "@swage/transport";
 import type { Dialect, SdkContext } from "./dialect";

@@ -1,6 +1,6 @@
-import type { Exchange } from "@swage/client";
+import type { Exchange } from "@swage/bindings";
+import { bindingsOf, type MessageStream } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
-import { bindingsOf, type MessageStream } from "@swage/protocols";
 import { type AggregateSchema, isEventStream, type Member, membersOf, viewOf } from "@swage/schema";
 import { type HttpResponse, lowerCaseNames, streamingOutput } from "@swage/transport";
 import type { Dialect, ProtocolSettings, SdkContext } from "./dialect";

@@ -1,7 +1,7 @@
-import type { Exchange, ProtocolSettings } from "@swage/client";
 import type { Codec, CodecOptions, Fields } from "@swage/codec";
 import type { AggregateSchema, OperationSchema, ServiceSchema } from "@swage/schema";
 import type { HttpRequest, HttpResponse } from "@swage/transport";
+import type { Exchange, ProtocolSettings } from "./protocol";
 
 /** All that sets one protocol apart from the others. `defineProtocol` makes the protocol from it. */
 export interface Description {

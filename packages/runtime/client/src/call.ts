@@ -1,10 +1,18 @@
 import type { HandlerExecutionContext, HttpRequest } from "@smithy/types";
+import type { Endpoint, Exchange } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
-import type { Endpoint, Exchange, Setup, Signer } from "./contracts";
 import type { Timeouts } from "./options";
 import type { Scope } from "./scope";
+import type { Setup } from "./setup";
+
+export interface Signer {
+  /** Each attempt has its own request, which may be changed in place. */
+  sign(request: HttpRequest, call: Call): HttpRequest | Promise<HttpRequest>;
+  /** Sees a failed attempt. Returns true if it has corrected something, so that another attempt may succeed. */
+  correct?(error: unknown, call: Call): boolean;
+}
 
 /** What a client works out once for each operation. */
 export interface Route extends Setup {

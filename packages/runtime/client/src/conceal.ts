@@ -1,8 +1,8 @@
+import { hide, ServiceError } from "@swage/bindings";
 import { encodeBase64, isBytes, isFields } from "@swage/codec";
 import { asMember, elementOf, keyOf, type Member, memberOf, REDACTED, traitOf } from "@swage/schema";
 import { escapeUri } from "@swage/transport";
 import type { Call } from "./call";
-import { hide, ServiceError } from "./service-error";
 
 /** Replacing shorter strings would garble messages and hide next to nothing. */
 const SHORTEST_SECRET = 4;

@@ -1,19 +1,9 @@
-import { type Limits, resolveLimits } from "@swage/codec";
+import type { Endpoint, Protocol } from "@swage/bindings";
+import { resolveLimits } from "@swage/codec";
 import { nameOf, type ServiceSchema } from "@swage/schema";
-import type { Endpoint, Extension, Protocol } from "./contracts";
+import type { Extension } from "./contracts";
 import type { CallOptions, CommonOptions, Timeouts } from "./options";
-
-/** A client's options, checked and with their defaults. */
-export interface Config {
-  /** As the user gave them. A service's `clientContextParams` are here too. */
-  readonly options: CommonOptions & { readonly [contextParam: string]: unknown };
-  readonly protocol: Protocol;
-  readonly endpoint: Endpoint | undefined;
-  readonly limits: Limits;
-  readonly disableHostPrefix: boolean;
-  readonly maxAttempts: number;
-  readonly timeouts: Timeouts;
-}
+import type { Config } from "./setup";
 
 /** What an option's value must be, in words and as a test. */
 type Rule = readonly [expected: string, test: (value: unknown) => boolean];

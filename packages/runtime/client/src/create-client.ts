@@ -3,13 +3,13 @@ import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { AbortError, defaultTransport } from "@swage/transport";
 import type { Call } from "./call";
 import { type BaseClient, type Client, withMethods } from "./client-type";
-import { type Config, resolveCallOptions, resolveConfig } from "./config";
-import type { Setup } from "./contracts";
+import { resolveCallOptions, resolveConfig } from "./config";
 import { captureCallSite, finishError } from "./failure";
 import { guardUpload, plainInput } from "./input";
 import type { CallOptions, ClientOptions } from "./options";
 import { defaultStack, Pipeline, planRoute } from "./pipeline";
 import { Scope } from "./scope";
+import type { Config, Setup } from "./setup";
 
 function sharedState(config: Config, service: ServiceSchema): Setup["shared"] {
   const state = new Map<unknown, unknown>();

@@ -1,8 +1,15 @@
-import { conceal, type Extension, middleware } from "@swage/client";
-import { reader, rpcReader } from "./incoming";
-import { MessageStream } from "./message-stream";
-import { rpcWriter, writer } from "./outgoing";
-import { type EventSupport, eventStreamIn } from "./support";
+import {
+  type EventSupport,
+  eventStreamIn,
+  eventsReader,
+  eventsWriter,
+  MessageStream,
+  rpcEventsReader,
+  rpcEventsWriter,
+} from "@swage/bindings";
+import { middleware } from "./call";
+import { conceal } from "./conceal";
+import type { Extension } from "./contracts";
 
 /** However a call ends, and whichever handler sends it, its input is closed. */
 const closeInput = /* @__PURE__ */ middleware((args, next, call) => {
@@ -22,7 +29,7 @@ const tieOutput = (member: string): never =>
     return result;
   });
 
-const support: EventSupport = {
+const support: EventSupport & Extension = {
   role: "extension",
   name: "eventStreams",
   apply(stack, { operation }) {
@@ -35,10 +42,10 @@ const support: EventSupport = {
       toMiddleware: "serializerMiddleware",
     });
   },
-  writer,
-  reader,
-  rpcWriter,
-  rpcReader,
+  writer: eventsWriter,
+  reader: eventsReader,
+  rpcWriter: rpcEventsWriter,
+  rpcReader: rpcEventsReader,
 };
 
 /** Lets an operation send and receive event streams. */

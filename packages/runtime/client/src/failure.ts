@@ -1,9 +1,9 @@
 import type { ResponseMetadata } from "@smithy/types";
+import { ServiceError } from "@swage/bindings";
 import { SerdeError } from "@swage/codec";
 import { isConnectionError } from "@swage/transport";
 import type { Call } from "./call";
 import { conceal } from "./conceal";
-import { ServiceError } from "./service-error";
 import { countAttempts } from "./steps/retry";
 
 type CallSite = { readonly stack?: string | undefined };

@@ -1,9 +1,9 @@
+import { hide, ServiceError } from "@swage/bindings";
 import { type InputOf, nameOf, type OperationSchema, type PathMatcher, type Waiter } from "@swage/schema";
 import type { BaseClient, Output, Send } from "./client-type";
 import { captureCallSite, restack } from "./failure";
 import { loadJmespath } from "./jmespath";
 import { Scope } from "./scope";
-import { hide, ServiceError } from "./service-error";
 
 export interface WaitOptions {
   /** Milliseconds until the wait fails with a `TimeoutError`. */

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { createClient, ServiceError } from "@swage/client";
+import { ServiceError } from "@swage/bindings";
+import { createClient } from "@swage/client";
 import { SerdeError } from "@swage/codec";
 import { restJson1 } from "@swage/protocols";
 import { s } from "@swage/schema";

@@ -1,4 +1,5 @@
-import { fakeClient, paginate, ServiceError, waitUntil } from "@swage/client";
+import { ServiceError } from "@swage/bindings";
+import { fakeClient, paginate, waitUntil } from "@swage/client";
 import { s } from "@swage/schema";
 import { failureOf } from "../../../../test-support/in-memory";
 

@@ -1,10 +1,8 @@
-import type { Endpoint, Exchange, Protocol, ProtocolSettings } from "@swage/client";
+import type { Context, Description, Endpoint, Exchange, Protocol, ProtocolSettings } from "@swage/bindings";
+import { constantHeaders, hostWriter } from "@swage/bindings";
 import { atRoot, bodyTooLarge, type Fields, isBytes, lazy, type SerdeError } from "@swage/codec";
 import { membersOf, nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 import { collect, HttpRequest, type HttpResponse } from "@swage/transport";
-import { hostWriter } from "./bindings/host-prefix";
-import { constantHeaders } from "./constant-headers";
-import type { Context, Description } from "./description";
 import { errorThrower } from "./errors/dispatch";
 import { transportNeeds } from "./http-version";
 

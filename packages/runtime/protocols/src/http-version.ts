@@ -1,6 +1,6 @@
-import type { Exchange } from "@swage/client";
+import type { Exchange } from "@swage/bindings";
+import { eventStreamIn } from "@swage/bindings";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
-import { eventStreamIn } from "./events/support";
 
 /** The HTTP version that the model asks for. A duplex stream prefers HTTP/2 where the model is silent. */
 export function transportNeeds(service: ServiceSchema, operation: OperationSchema): Exchange["transport"] {

@@ -1,7 +1,3 @@
-export { bindingsOf } from "./bindings/bindings";
-export { bareCode } from "./errors/dispatch";
-export { eventStreams } from "./events/extension";
-export type { MessageStream } from "./events/message-stream";
 export { awsJson1_0, awsJson1_1 } from "./protocols/aws-json";
 export { awsQuery, ec2Query } from "./protocols/query";
 export { restJson1 } from "./protocols/rest-json";

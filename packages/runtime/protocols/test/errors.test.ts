@@ -1,4 +1,4 @@
-import { ServiceError } from "@swage/client";
+import { ServiceError } from "@swage/bindings";
 import { awsJson1_0, awsQuery, restXml, rpcv2Cbor, simpleRestJson } from "@swage/protocols";
 import { s } from "@swage/schema";
 import { bytes, text } from "../../../../test-support/in-memory";

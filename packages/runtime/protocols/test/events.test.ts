@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import { inspect } from "node:util";
-import { ServiceError } from "@swage/client";
+import { ServiceError } from "@swage/bindings";
 import { decodeMessage, encodeMessage } from "@swage/event-stream";
 import { awsJson1_1, awsQuery, ec2Query, restJson1 } from "@swage/protocols";
 import { s } from "@swage/schema";

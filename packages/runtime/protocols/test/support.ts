@@ -1,6 +1,6 @@
 import { createClient } from "@swage/client";
-import * as protocols from "@swage/protocols";
 import { s } from "@swage/schema";
+import * as protocols from "swage/protocols";
 import { replying } from "../../../../test-support/in-memory";
 
 export const ALL = Object.values(protocols).filter((each) => each.role === "protocol");

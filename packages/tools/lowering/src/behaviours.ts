@@ -1,12 +1,12 @@
 import { sigv4 } from "@swage/aws";
-import { type AuthScheme, httpApiKeyAuth, httpBasicAuth, httpBearerAuth, type Protocol } from "@swage/client";
+import type { Protocol } from "@swage/bindings";
+import { type AuthScheme, eventStreams, httpApiKeyAuth, httpBasicAuth, httpBearerAuth } from "@swage/client";
 import type { Model, ServiceShape } from "@swage/model";
 import {
   awsJson1_0,
   awsJson1_1,
   awsQuery,
   ec2Query,
-  eventStreams,
   restJson1,
   restXml,
   rpcv2Cbor,

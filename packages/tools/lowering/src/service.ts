@@ -1,4 +1,5 @@
 import { operationExtensions, serviceExtensions, withoutAccountPrefix } from "@swage/aws";
+import { eventStreams } from "@swage/client";
 import {
   type Model,
   type NodeObject,
@@ -7,7 +8,6 @@ import {
   type ServiceShape,
   servicesOf,
 } from "@swage/model";
-import { eventStreams } from "@swage/protocols";
 import {
   type AggregateSchema,
   isEventStream,

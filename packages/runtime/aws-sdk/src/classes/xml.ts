@@ -1,4 +1,4 @@
-import type { Exchange } from "@swage/client";
+import type { Exchange } from "@swage/bindings";
 import { decodeUtf8, SerdeError } from "@swage/codec";
 import { restXml } from "@swage/protocols";
 import { membersOf, type OperationSchema } from "@swage/schema";

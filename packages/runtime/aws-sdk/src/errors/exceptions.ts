@@ -1,7 +1,6 @@
 import type { ResponseMetadata } from "@smithy/types";
-import { type ErrorReply, ServiceError } from "@swage/client";
+import { bareCode, type ErrorReply, ServiceError } from "@swage/bindings";
 import { type Fields, isFields, SerdeError } from "@swage/codec";
-import { bareCode } from "@swage/protocols";
 import { type AggregateSchema, membersOf, type Schema } from "@swage/schema";
 import type { Dialect, ErrorFacts, ProtocolSettings } from "../dialect";
 import { sdkMetadata } from "../metadata";

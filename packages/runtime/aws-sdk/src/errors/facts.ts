@@ -1,5 +1,5 @@
 // Where each of the SDK's protocols looks for an error's code, and which fields it shows.
-import type { ErrorReply } from "@swage/client";
+import type { ErrorReply } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import type { Member } from "@swage/schema";
 import type { Dialect, ErrorFacts } from "../dialect";

@@ -1,4 +1,5 @@
-import { type Extension, middleware, withResponse } from "@swage/client";
+import { withResponse } from "@swage/bindings";
+import { type Extension, middleware } from "@swage/client";
 import { encodeBase64, SerdeError } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import { bytesOf, type HttpResponse } from "@swage/transport";

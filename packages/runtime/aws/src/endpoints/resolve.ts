@@ -1,5 +1,6 @@
 import type { AwsCredentialIdentity } from "@smithy/types";
-import { type Endpoint, lowerFirst, middleware, parseEndpoint, type Setup, type Stack } from "@swage/client";
+import type { Endpoint } from "@swage/bindings";
+import { lowerFirst, middleware, parseEndpoint, type Setup, type Stack } from "@swage/client";
 import type { Fields } from "@swage/codec";
 import { credentialSource, expectRegion, SET_REGION } from "../environment";
 import { planBindings } from "./bindings";

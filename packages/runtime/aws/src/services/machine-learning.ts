@@ -1,4 +1,5 @@
-import { type Endpoint, type Extension, middleware, parseEndpoint } from "@swage/client";
+import type { Endpoint } from "@swage/bindings";
+import { type Extension, middleware, parseEndpoint } from "@swage/client";
 import { SerdeError } from "@swage/codec";
 
 function hostOf(url: string): Pick<Endpoint, "protocol" | "hostname" | "port"> {

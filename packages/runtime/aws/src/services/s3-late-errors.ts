@@ -1,4 +1,5 @@
-import { type Call, hide, metadataOf, middleware, ServiceError, withResponse } from "@swage/client";
+import { hide, metadataOf, ServiceError, withResponse } from "@swage/bindings";
+import { type Call, middleware } from "@swage/client";
 import { bodyTooLarge, decodeLatin1, encodeUtf8 } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import { collect, type HttpResponse } from "@swage/transport";

@@ -1,4 +1,5 @@
-import { type Endpoint, type Extension, middleware } from "@swage/client";
+import type { Endpoint } from "@swage/bindings";
+import { type Extension, middleware } from "@swage/client";
 import { membersOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 import type { RuleSet } from "../endpoints/rule-set";
 import { throwLateErrors } from "./s3-late-errors";

@@ -1,4 +1,5 @@
-import { type Call, ServiceError } from "@swage/client";
+import { ServiceError } from "@swage/bindings";
+import type { Call } from "@swage/client";
 
 /** Services allow five minutes. */
 const TOLERANCE = 240_000;

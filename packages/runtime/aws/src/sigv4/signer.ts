@@ -1,5 +1,6 @@
 import type { AwsCredentialIdentity, HttpRequest, RequestSigner, RequestSigningArguments } from "@smithy/types";
-import type { Call, Endpoint, Setup, Signer } from "@swage/client";
+import type { Endpoint } from "@swage/bindings";
+import type { Call, Setup, Signer } from "@swage/client";
 import { encodeHex, isBytes } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import { sha256, sha256Hex } from "#platform";

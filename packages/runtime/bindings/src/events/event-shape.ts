@@ -1,9 +1,9 @@
 import { atMember, expectFields, type Fields, planCompletion } from "@swage/codec";
 import type { Message, MessageHeader } from "@swage/event-stream";
 import { type AggregateSchema, type Member, membersOf, viewOf } from "@swage/schema";
-import { eachPresent } from "../bindings/bindings";
-import { type Payload, payloadOf } from "../bindings/payload";
 import type { Context } from "../description";
+import { eachPresent } from "../http/bindings";
+import { type Payload, payloadOf } from "../http/payload";
 import { headerReader, headerWriter } from "./event-headers";
 
 type Headers = Record<string, MessageHeader>;

@@ -1,12 +1,13 @@
-import { hide, messageIn, metadataOf, ServiceError } from "@swage/client";
 import { atMember, atRoot, type Fields, isFields, lazy, SerdeError, tableOf } from "@swage/codec";
 import type { Message } from "@swage/event-stream";
 import { type AggregateSchema, holdsSensitive, type Member, membersOf, nameOf, viewOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
 import type { Context } from "../description";
 import { excerptOf, unlessMalformed } from "../errors/body";
-import { bareCode } from "../errors/dispatch";
+import { bareCode } from "../errors/codes";
 import { DOCUMENT } from "../errors/document-envelope";
+import { metadataOf } from "../errors/metadata";
+import { hide, messageIn, ServiceError } from "../errors/service-error";
 import { eventReader } from "./event-shape";
 import { MessageStream } from "./message-stream";
 
@@ -68,7 +69,7 @@ function errorOf(message: Message, response: HttpResponse): ServiceError {
   });
 }
 
-export function reader({ target: union }: Member, context: Context): (response: HttpResponse) => MessageStream {
+export function eventsReader({ target: union }: Member, context: Context): (response: HttpResponse) => MessageStream {
   const variantOf = (member: Member): Variant => ({
     member,
     read: eventReader(member.target as AggregateSchema, context),
@@ -109,9 +110,12 @@ export function reader({ target: union }: Member, context: Context): (response: 
   return (response) => new MessageStream(response, context.limits, (message) => convert(message, response));
 }
 
-export function rpcReader(stream: Member, context: Context): (response: HttpResponse) => Fields | Promise<Fields> {
+export function rpcEventsReader(
+  stream: Member,
+  context: Context,
+): (response: HttpResponse) => Fields | Promise<Fields> {
   const { output } = context.operation;
-  const open = reader(stream, context);
+  const open = eventsReader(stream, context);
   const others = membersOf(output).filter((member) => member !== stream);
   if (others.length === 0) return (response) => ({ [stream.name]: open(response) });
   const readInitial = eventReader(viewOf(output, others), context.strictTwin());

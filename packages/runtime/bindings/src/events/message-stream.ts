@@ -1,7 +1,7 @@
-import { withResponse } from "@swage/client";
 import type { Fields, Limits } from "@swage/codec";
 import { type Message, MessageDecoder } from "@swage/event-stream";
 import { chunksOf, type HttpResponse } from "@swage/transport";
+import { withResponse } from "../errors/metadata";
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 

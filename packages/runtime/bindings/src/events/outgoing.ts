@@ -78,12 +78,12 @@ function eventEncoder({ target: union }: Member, context: Context): (event: unkn
   };
 }
 
-export function writer(stream: Member, context: Context): (events: unknown) => Frames {
+export function eventsWriter(stream: Member, context: Context): (events: unknown) => Frames {
   const encode = eventEncoder(stream, context);
   return (events) => framesOf(events, encode);
 }
 
-export function rpcWriter(input: AggregateSchema, stream: Member, context: Context): (input: Fields) => Frames {
+export function rpcEventsWriter(input: AggregateSchema, stream: Member, context: Context): (input: Fields) => Frames {
   const encode = eventEncoder(stream, context);
   const others = membersOf(input).filter((member) => member !== stream);
   const headers = { ":message-type": text("event"), ":event-type": text("initial-request") };

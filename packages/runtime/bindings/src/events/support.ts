@@ -1,13 +1,19 @@
-import type { Extension } from "@swage/client";
 import type { Fields } from "@swage/codec";
-import { type AggregateSchema, isEventStream, type Member, membersOf, type Schema } from "@swage/schema";
+import {
+  type AggregateSchema,
+  type Behaviour,
+  isEventStream,
+  type Member,
+  membersOf,
+  type Schema,
+} from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
 import type { Context } from "../description";
 
 export const EVENT_STREAM_TYPE = "application/vnd.amazon.eventstream";
 
 /** How protocols reach event streams: through the operation, so that clients without them bundle none of it. */
-export interface EventSupport extends Extension {
+export interface EventSupport extends Behaviour<"extension"> {
   /** Plans a stream of events as a body, in which each chunk is one frame. */
   writer(stream: Member, context: Context): (events: unknown) => AsyncIterable<Uint8Array>;
   reader(stream: Member, context: Context): (response: HttpResponse) => AsyncIterable<Fields>;

@@ -1,8 +1,9 @@
 import type { HttpRequest } from "@smithy/types";
 import { encodeBase64, encodeUtf8 } from "@swage/codec";
 import { escapeUri } from "@swage/transport";
-import type { Config } from "../config";
-import type { AuthScheme, Setup, Signer } from "../contracts";
+import type { Signer } from "../call";
+import type { AuthScheme } from "../contracts";
+import type { Config, Setup } from "../setup";
 import { cachedIdentity } from "./identity";
 
 type Option = "token" | "apiKey" | "basicAuth";

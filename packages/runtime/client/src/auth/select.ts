@@ -1,5 +1,7 @@
 import { nameOf } from "@swage/schema";
-import type { AuthScheme, Setup, Signer } from "../contracts";
+import type { Signer } from "../call";
+import type { AuthScheme } from "../contracts";
+import type { Setup } from "../setup";
 
 /** The signer of the first of the operation's auth schemes that the client has an identity for. */
 export function selectSigner(setup: Setup): Signer | undefined {

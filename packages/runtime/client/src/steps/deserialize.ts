@@ -1,6 +1,6 @@
+import { metadataOf, withResponse } from "@swage/bindings";
 import { discard } from "@swage/transport";
 import { middleware } from "../call";
-import { metadataOf, withResponse } from "../metadata";
 
 export const deserializer = /* @__PURE__ */ middleware(async (args, next, call) => {
   const { response } = await next(args);

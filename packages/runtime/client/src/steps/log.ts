@@ -1,8 +1,8 @@
+import { ServiceError } from "@swage/bindings";
 import { SerdeError } from "@swage/codec";
 import { redact } from "@swage/schema";
 import { type Call, middleware, sdkNamesOf } from "../call";
 import { conceal } from "../conceal";
-import { ServiceError } from "../service-error";
 
 /** A logger that fails does not fail the call. */
 export function log({ route }: Call, level: "debug" | "info" | "error", entry: unknown): void {

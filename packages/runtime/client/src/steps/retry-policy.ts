@@ -1,5 +1,5 @@
+import { ServiceError } from "@swage/bindings";
 import { isConnectionError } from "@swage/transport";
-import { ServiceError } from "../service-error";
 
 export type Failure = "throttling" | "transient" | "timeout";
 

@@ -1,10 +1,10 @@
 import type { HttpRequest } from "@smithy/types";
+import type { Endpoint } from "@swage/bindings";
 import { type Fields, SerdeError } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import { lengthOf } from "@swage/transport";
 import { randomUuid } from "#platform";
 import { middleware, type Route } from "../call";
-import type { Endpoint } from "../contracts";
 
 function withTokens(input: Fields, { tokenMembers, config }: Route): Fields {
   let filled = input;

@@ -1,17 +1,18 @@
-import { messageIn, metadataOf, ServiceError } from "@swage/client";
+import type { Context, Description, Envelope, Messages } from "@swage/bindings";
+import {
+  bareCode,
+  collectErrorBody,
+  excerptOf,
+  messageIn,
+  metadataOf,
+  ServiceError,
+  statusName,
+} from "@swage/bindings";
 import { atRoot, type Fields, planCache, SerdeError } from "@swage/codec";
 import { type AggregateSchema, holdsSensitive, memberOf, nameOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
-import type { Context, Description, Envelope, Messages } from "../description";
-import { collectErrorBody, excerptOf } from "./body";
-import { statusName } from "./status-names";
 import { type Facts, unmodelledError } from "./unmodelled";
 import { hasStatus, matchUntagged, withoutDefaults } from "./untagged";
-
-/** A code without its namespace or URI suffix. */
-export function bareCode(code: string): string {
-  return nameOf({ id: code.split(/[:,]/, 1)[0] }).trim();
-}
 
 function factsOf(response: HttpResponse, envelope: Envelope, { service }: Context): Facts {
   // A service that has moved on from awsQuery gives its old code and fault in a header.

@@ -1,8 +1,7 @@
 import type { ResponseMetadata } from "@smithy/types";
-import { hide, messageIn, ServiceError } from "@swage/client";
+import type { Envelope } from "@swage/bindings";
+import { excerptOf, hide, messageIn, ServiceError } from "@swage/bindings";
 import type { HttpResponse } from "@swage/transport";
-import type { Envelope } from "../description";
-import { excerptOf } from "./body";
 
 /** What is known of an error before it is matched to the model. */
 export interface Facts {

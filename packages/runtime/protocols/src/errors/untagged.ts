@@ -1,8 +1,8 @@
+import type { Envelope, ErrorReader } from "@swage/bindings";
+import { isStatusName, statusName } from "@swage/bindings";
 import { bestFits, type Fields } from "@swage/codec";
 import { type AggregateSchema, memberOf, membersOf, nameOf, viewOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
-import type { Envelope, ErrorReader } from "../description";
-import { isStatusName, statusName } from "./status-names";
 
 /**
  * Whether an error is sent with this status. One that names no status is 400 or 500, but for one that is named after

@@ -1,8 +1,8 @@
-import type { Protocol } from "@swage/client";
+import type { Protocol } from "@swage/bindings";
+import { awsJsonEnvelope } from "@swage/bindings";
 import { smithyJsonCodec } from "@swage/codec-json";
 import { nameOf } from "@swage/schema";
 import { defineProtocol } from "../define";
-import { awsJsonEnvelope } from "../errors/document-envelope";
 import { rpcMessages } from "../styles/rpc";
 
 function awsJson(id: string, contentType: string): Protocol {

@@ -1,12 +1,11 @@
-import type { Protocol } from "@swage/client";
+import type { Context, Messages, Protocol } from "@swage/bindings";
+import { decodeXmlError, xmlEnvelope } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import { queryCodec } from "@swage/codec-query";
 import { type TextProbe, type XmlCodec, xmlCodec } from "@swage/codec-xml";
 import { nameOf } from "@swage/schema";
 import { escapeUri } from "@swage/transport";
 import { defineProtocol } from "../define";
-import type { Context, Messages } from "../description";
-import { decodeXmlError, xmlEnvelope } from "../errors/xml-envelope";
 import { bodyReader, inputView } from "../styles/rpc";
 
 /** Requests are forms and responses are XML, whose envelope holds the request id. */

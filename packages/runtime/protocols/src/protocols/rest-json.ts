@@ -1,7 +1,7 @@
-import type { Protocol } from "@swage/client";
+import type { Protocol } from "@swage/bindings";
+import { awsJsonEnvelope } from "@swage/bindings";
 import { smithyJsonCodec } from "@swage/codec-json";
 import { defineProtocol } from "../define";
-import { awsJsonEnvelope } from "../errors/document-envelope";
 import { restMessages } from "../styles/rest";
 
 export const restJson1: Protocol = /* @__PURE__ */ defineProtocol({

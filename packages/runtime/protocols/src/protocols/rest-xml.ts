@@ -1,8 +1,7 @@
-import type { Protocol } from "@swage/client";
+import type { Context, Messages, Protocol } from "@swage/bindings";
+import { decodeXmlError, xmlEnvelope } from "@swage/bindings";
 import { type XmlCodec, xmlCodec } from "@swage/codec-xml";
 import { defineProtocol } from "../define";
-import type { Context, Messages } from "../description";
-import { decodeXmlError, xmlEnvelope } from "../errors/xml-envelope";
 import { restMessages } from "../styles/rest";
 
 function messages(context: Context): Messages {

@@ -1,13 +1,11 @@
-import type { Protocol } from "@swage/client";
+import type { Context, Description, Messages, Protocol } from "@swage/bindings";
+import { documentEnvelope, EVENT_STREAM_TYPE, eventStreamIn } from "@swage/bindings";
 import { SerdeError } from "@swage/codec";
 import { cborCodec } from "@swage/codec-cbor";
 import { smithyJsonCodec } from "@swage/codec-json";
 import { nameOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
 import { defineProtocol } from "../define";
-import type { Context, Description, Messages } from "../description";
-import { documentEnvelope } from "../errors/document-envelope";
-import { EVENT_STREAM_TYPE, eventStreamIn } from "../events/support";
 import { rpcMessages } from "../styles/rpc";
 
 function rpcV2(id: string, format: "cbor" | "json", codec: Description["codec"]): Protocol {

@@ -1,9 +1,8 @@
-import type { Protocol } from "@swage/client";
+import type { Context, Messages, Protocol } from "@swage/bindings";
+import { documentEnvelope } from "@swage/bindings";
 import { jsonCodec } from "@swage/codec-json";
 import { membersOf } from "@swage/schema";
 import { defineProtocol } from "../define";
-import type { Context, Messages } from "../description";
-import { documentEnvelope } from "../errors/document-envelope";
 import { restMessages } from "../styles/rest";
 
 function messages(context: Context): Messages {

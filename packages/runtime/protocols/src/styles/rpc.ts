@@ -1,9 +1,8 @@
 import type { HeaderBag } from "@smithy/types";
+import type { Context, MessageReader, Messages } from "@swage/bindings";
+import { EVENT_STREAM_TYPE, eventStreamIn, eventSupportOf, isBlank } from "@swage/bindings";
 import { type Fields, planCompletion } from "@swage/codec";
 import { type AggregateSchema, isUnit, membersOf, viewOf } from "@swage/schema";
-import { isBlank } from "../bindings/payload";
-import type { Context, MessageReader, Messages } from "../description";
-import { EVENT_STREAM_TYPE, eventStreamIn, eventSupportOf } from "../events/support";
 
 export interface RpcOptions {
   readonly path: string;

@@ -1,4 +1,5 @@
-import { type BaseClient, type ClientOptions, createClient, type Protocol } from "@swage/client";
+import type { Protocol } from "@swage/bindings";
+import { type BaseClient, type ClientOptions, createClient } from "@swage/client";
 import { PROTOCOLS } from "@swage/lowering";
 import type { ServiceSchema } from "@swage/schema";
 import { UsageError } from "../command";

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { access, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { ServiceError } from "@swage/client";
+import { ServiceError } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import { isEventStream, membersOf, type OperationSchema, redact, type Schema, type ServiceSchema } from "@swage/schema";
 import { chunksOf } from "@swage/transport";

@@ -1,4 +1,4 @@
-import { ServiceError } from "@swage/client";
+import { ServiceError } from "@swage/bindings";
 import { serviceOf } from "@swage/dynamic";
 import { asUsageError, clientOptions, openClient } from "../call/client";
 import { dryRunOptions, NotSent } from "../call/dry-run";

@@ -1,0 +1,25 @@
+import type { Endpoint, Protocol } from "@swage/bindings";
+import type { Limits } from "@swage/codec";
+import type { OperationSchema, ServiceSchema } from "@swage/schema";
+import type { CommonOptions, Timeouts } from "./options";
+
+/** A client's options, checked and with their defaults. */
+export interface Config {
+  /** As the user gave them. A service's `clientContextParams` are here too. */
+  readonly options: CommonOptions & { readonly [contextParam: string]: unknown };
+  readonly protocol: Protocol;
+  readonly endpoint: Endpoint | undefined;
+  readonly limits: Limits;
+  readonly disableHostPrefix: boolean;
+  readonly maxAttempts: number;
+  readonly timeouts: Timeouts;
+}
+
+/** One operation of one client, as auth schemes and extensions see it while planning. */
+export interface Setup {
+  readonly service: ServiceSchema;
+  readonly operation: OperationSchema;
+  readonly config: Config;
+  /** State for the whole client, made on first use: caches, identities, the clock's offset. */
+  shared<T>(create: (config: Config, service: ServiceSchema) => T): T;
+}
