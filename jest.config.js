@@ -4,8 +4,8 @@ process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
 export default {
   roots: ["packages", "protocol-tests", "integration", "scripts"],
   testMatch: ["**/*.test.ts"],
-  // These need a browser or the registry, and have scripts of their own.
-  testPathIgnorePatterns: ["/node_modules/", "/integration/(release|runtimes)/"],
+  // These need a browser, the registry or much time, and have scripts of their own.
+  testPathIgnorePatterns: ["/node_modules/", "/integration/(release|runtimes)/", "\\.slow\\.test\\.ts$"],
   transform: {
     "\\.m?[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }],
   },

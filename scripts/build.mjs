@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { transform } from "esbuild";
 import { build } from "tsup";
 import { root } from "./setup.mjs";
-import { workspacePackages } from "./workspace.mjs";
+import { manifestIn, workspacePackages } from "./workspace.mjs";
 
 const BASE = {
   config: false,
@@ -15,7 +15,8 @@ const BASE = {
   tsconfig: join(root, "tsconfig.base.json"),
 };
 /** The packages that a client needs at run time. */
-const RUNTIME = /^@swage\/(schema|codec.*|transport|event-stream|bindings|client|protocols|aws)$/;
+const RUNTIME =
+  /^@swage\/(schema|codec(-json|-xml|-query|-cbor)?|transport|event-stream|bindings|client|protocols|aws)$/;
 
 /**
  * Entry points must share chunks, so that each class exists once, and esbuild splits only ESM. tsup's own conversion
@@ -71,6 +72,8 @@ function enter(directory) {
   mkdirSync("dist");
 }
 
+const needsNode = (name) => !manifestIn(root).exports[name === "index" ? "." : `./${name}`]?.import.node;
+
 /** Node takes longer to find and link a dozen chunks than to parse their code, so there the runtime is one file. */
 async function buildSwage() {
   enter(root);
@@ -83,7 +86,7 @@ async function buildSwage() {
   await compile({ runtime }, "node");
   rmSync(runtime);
   await compile(entry, "node", "runtime");
-  await compile(without(entry, "cli", "codegen"), "browser");
+  await compile(without(entry, ...Object.keys(entry).filter(needsNode)), "browser");
   await declare(without(entry, "cli"), true);
 }
 

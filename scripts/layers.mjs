@@ -1,20 +1,31 @@
 import { posix } from "node:path";
 
 /** From the top down. A package may import only from the rows below its own. */
-const TOOLS = [["cli"], ["protocol-tests"], ["codegen", "dynamic"], ["lowering"], ["model"]];
+const TOOLS = [
+  ["cli"],
+  ["language-server"],
+  ["build"],
+  ["protocol-tests"],
+  ["codegen", "dynamic", "openapi", "proto"],
+  ["lowering", "projections", "diff"],
+  ["validation"],
+  ["selector"],
+  ["model"],
+  ["syntax"],
+];
 const RUNTIME = [
   ["aws-sdk"],
   ["aws"],
-  ["client"],
-  ["protocols"],
+  ["client", "server"],
+  ["protocols", "grpc"],
   ["bindings"],
   ["transport", "event-stream"],
-  ["codec-json", "codec-xml", "codec-query", "codec-cbor"],
+  ["codec-json", "codec-xml", "codec-query", "codec-cbor", "codec-protobuf"],
   ["codec"],
   ["schema"],
 ];
 const LAYERS = [...TOOLS, ...RUNTIME];
-const NEEDS_NODE = ["cli", "codegen"];
+const NEEDS_NODE = ["cli", "language-server", "build", "codegen"];
 
 const layerOf = (name) => LAYERS.findIndex((row) => row.includes(name));
 

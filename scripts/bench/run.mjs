@@ -31,7 +31,9 @@ const figure = (value, unit) => `${Number(value.toPrecision(3)).toLocaleString("
 const ratios = [];
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);
 for (const name of names) {
-  for await (const { note, work, unit, floor, moreIsBetter, sdk, swage, dropIn } of BENCHMARKS[name]()) {
+  for await (const { note, work, unit, floor, moreIsBetter, peer = "AWS SDK", sdk, swage, dropIn } of BENCHMARKS[
+    name
+  ]()) {
     if (note) {
       console.log(`    ${note}`);
       continue;
@@ -40,7 +42,7 @@ for (const name of names) {
     ratios.push([work, gain(swage)]);
     const verdict = floor === undefined ? "" : `, ${gain(swage) >= floor ? "above" : "BELOW"} the floor of ${floor}x`;
     console.log(`${work}: ${gain(swage).toFixed(2)}x${verdict}`);
-    if (unit) console.log(`    AWS SDK ${figure(sdk, unit)}, Swage ${figure(swage, unit)}`);
+    if (unit) console.log(`    ${peer} ${figure(sdk, unit)}, Swage ${figure(swage, unit)}`);
     if (dropIn) console.log(`    AWS SDK with the drop-in ${figure(dropIn, unit)}: ${gain(dropIn).toFixed(2)}x`);
   }
 }
