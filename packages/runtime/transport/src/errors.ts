@@ -14,7 +14,7 @@ const CONNECTION_CODE =
 /** What a transport knows about an error, which counts for more than its code. */
 const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** The system's code for an error. fetch keeps it on the cause. */
 export function codeOf(error: unknown): string | undefined {

@@ -3,9 +3,10 @@ import { AbortError, ignore, sourceError, TimeoutError } from "./errors";
 import { decodeHeaderText } from "./header-text";
 import type { HandleOptions, HttpRequest, HttpResponse } from "./http";
 import type { Roster } from "./roster";
+import { noteSent } from "./unsent";
 import { Upload } from "./upload";
 import { authorityOf } from "./uri";
-import { Watchdog } from "./watchdog";
+import { type Pulse, Watchdog } from "./watchdog";
 
 /**
  * One request, from `handle` to the end of its response's body: the timeouts, abort and clean-up that every transport
@@ -20,6 +21,10 @@ export class Exchange implements ChunkSink {
   onSilence: () => void = ignore;
   /** Set by the transport, to hear that the reader has been away for the idle timeout. */
   onNeglect: () => void = ignore;
+  /** Set by the transport, to give up its place under a bound on connections. */
+  leaveGate: () => void = ignore;
+  /** Whether the server may have acted on the request. */
+  sent = false;
   ended = false;
   neglected = false;
   readonly #active: Roster<Exchange>;
@@ -29,7 +34,8 @@ export class Exchange implements ChunkSink {
   #resolve: (result: { response: HttpResponse }) => void = ignore;
   #reject: (error: unknown) => void = ignore;
   #body: ChunkQueue | undefined;
-  #connecting = false;
+  /** What it waits for, while it has no connection. */
+  #awaiting: "turn" | "connection" | undefined;
   #awaitingSource = false;
   #everRead = false;
 
@@ -63,23 +69,35 @@ export class Exchange implements ChunkSink {
     }
   }
 
-  /** Starts the connect timeout, unless it is running. */
+  /** Starts the connect timeout for a wait in a queue. It starts afresh each time that the queue moves. */
+  queued(moves: Pulse): void {
+    this.#awaiting = "turn";
+    this.#watchdog.start(this.options.connectTimeout, moves);
+  }
+
+  /** Starts the connect timeout, unless it is running for a connection already. */
   connecting(): void {
-    if (this.#connecting || this.ended) return;
-    this.#connecting = true;
+    if (this.#awaiting === "connection" || this.ended) return;
+    this.#awaiting = "connection";
     this.#watchdog.start(this.options.connectTimeout);
   }
 
-  /** Starts the idle timeout. */
-  connected(): void {
+  /** Starts the idle timeout. From here on, the request counts as sent. */
+  connected(pulse?: Pulse): void {
     if (this.ended) return;
-    this.#connecting = false;
-    this.#watchdog.start(this.options.idleTimeout);
+    this.sent = true;
+    this.#awaiting = undefined;
+    this.#watchdog.start(this.options.idleTimeout, pulse);
+  }
+
+  /** Notes a sign of life. */
+  touch(): void {
+    this.#watchdog.touch();
   }
 
   /** Returns a function that reads the next piece of the request's body. It rejects once the exchange has ended. */
-  openUpload(): () => Promise<Uint8Array | undefined> {
-    const pieces = this.upload.pieces();
+  openUpload(pieceBytes?: number): () => Promise<Uint8Array | undefined> {
+    const pieces = this.upload.pieces(pieceBytes);
     return async () => {
       this.#awaitingSource = true;
       const next = await pieces.next().catch((error) => this.ended || this.cancel(sourceError(error)));
@@ -99,7 +117,7 @@ export class Exchange implements ChunkSink {
       if (hasRoom) resume();
     };
     this.#body = new ChunkQueue({ demand, close: () => this.#finish(false) });
-    if (this.#connecting) this.connected();
+    if (this.#awaiting) this.connected();
     this.#watchdog.touch();
     this.#watchdog.unref();
     response.headers = decodeHeaderText(response.headers);
@@ -119,6 +137,7 @@ export class Exchange implements ChunkSink {
 
   fail(error: unknown): void {
     if (this.ended) return;
+    noteSent(error, this.sent);
     if (this.#body) this.#body.fail(error);
     else this.#reject(error);
     this.#finish(false);
@@ -136,8 +155,9 @@ export class Exchange implements ChunkSink {
   }
 
   #expire(): void {
-    if (this.#connecting) {
-      this.fail(this.#timeout(`waiting for a connection to ${authorityOf(this.request)}`));
+    if (this.#awaiting) {
+      const why = this.#awaiting === "turn" ? ", as all that maxSockets allows stayed busy" : "";
+      this.fail(this.#timeout(`waiting for a connection to ${authorityOf(this.request)}${why}`));
     } else if (this.#body ? this.#body.awaited : !this.#awaitingSource) {
       this.onSilence();
       this.fail(this.#timeout(`waiting for ${authorityOf(this.request)} to go on`));
@@ -150,10 +170,8 @@ export class Exchange implements ChunkSink {
   }
 
   #timeout(doing: string): TimeoutError {
-    const millis = this.#connecting ? this.options.connectTimeout : this.options.idleTimeout;
-    return new TimeoutError(
-      `Timed out after ${millis} ms ${doing} (timeouts.${this.#connecting ? "connect" : "idle"})`,
-    );
+    const millis = this.#awaiting ? this.options.connectTimeout : this.options.idleTimeout;
+    return new TimeoutError(`Timed out after ${millis} ms ${doing} (timeouts.${this.#awaiting ? "connect" : "idle"})`);
   }
 
   #finish(whole: boolean): void {
@@ -163,6 +181,7 @@ export class Exchange implements ChunkSink {
     this.#watchdog.stop();
     this.options.abortSignal?.removeEventListener("abort", this.#abort);
     this.onEnd(whole);
+    this.leaveGate();
     this.upload.close();
     this.options.onEnd?.();
   }

@@ -5,6 +5,7 @@ import { handlerOf } from "./handler";
 import type { RequestHandler } from "./http";
 import type { Fetch, TransportOptions } from "./options";
 import { queueOf } from "./sources";
+import { isUnsent } from "./unsent";
 import { authorityOf } from "./uri";
 
 /** fetch reports every network failure as a TypeError, with a code only outside browsers. */
@@ -16,25 +17,39 @@ function failureOf(error: unknown, { request }: Exchange): unknown {
   return ofNetwork ? connectionError(`The request to ${authorityOf(request)} failed`, error) : error;
 }
 
-function checkResponse(response: Response, accepted: string | undefined): void {
+/** Whether fetch has undone the Content-Encoding. A Response made by hand or by a polyfill has the type "default". */
+function isDecoded({ headers, type }: Response): boolean {
+  return type !== "default" && /\b(gzip|deflate|br|zstd)\b/i.test(headers.get("content-encoding") ?? "");
+}
+
+function checkResponse(response: Response, accepted: string | undefined, { options }: Exchange): void {
   if (response.type === "opaqueredirect") throw new Error("The server answered with a redirect, which is not followed");
-  // An encoding that was not asked for is part of the data. A Response made by hand has the type "default".
-  const decoded = /\b(gzip|deflate|br|zstd)\b/i.test(response.headers.get("content-encoding") ?? "");
-  if (decoded && accepted === "identity" && response.body && response.type !== "default") {
+  // An encoding that was not asked for is part of the data, unless the body is a message or an error.
+  const asStored = accepted === "identity" && !options.mayDecode && response.status < 300;
+  if (asStored && response.body !== null && isDecoded(response)) {
     throw new Error("fetch would decompress this response and so change its bytes: use Node's default transport");
   }
 }
 
 async function receive(exchange: Exchange, response: Response): Promise<void> {
   const headers = Object.fromEntries(Array.from(response.headers, ([name]) => [name, `${response.headers.get(name)}`]));
-  const chunks = queueOf(response.body);
+  // Without streams, `body` is missing or null whatever was sent.
+  const chunks = queueOf(response.body ?? (response.body === null && !("arrayBuffer" in response) ? null : response));
   const abort = exchange.onEnd;
   let resume = ignore;
   exchange.onEnd = (whole) => {
     abort(whole);
     chunks.return();
   };
-  exchange.respond({ statusCode: response.status, reason: response.statusText, headers }, () => resume());
+  exchange.respond(
+    {
+      statusCode: response.status,
+      reason: response.statusText,
+      headers,
+      ...(isDecoded(response) && { decoded: true }),
+    },
+    () => resume(),
+  );
   try {
     for await (const chunk of chunks) {
       if (exchange.push(chunk)) continue;
@@ -58,10 +73,11 @@ async function send(exchange: Exchange, fetch: Fetch): Promise<void> {
   try {
     response = await fetch(url, { ...init, signal: controller.signal });
   } catch (error) {
+    exchange.sent = !isUnsent(error);
     throw failureOf(error, exchange);
   }
   if (exchange.ended) return queueOf(response.body).return().then(ignore);
-  checkResponse(response, init.headers["accept-encoding"]);
+  checkResponse(response, init.headers["accept-encoding"], exchange);
   return receive(exchange, response);
 }
 

@@ -1,5 +1,5 @@
 import type { HeaderBag } from "@smithy/types";
-import { decodeLatin1, decodeUtf8, encodeUtf8 } from "@swage/codec";
+import { decodeLatin1, decodeUtf8, encodeUtf8, SerdeError } from "@swage/codec";
 
 // Node and fetch take and give a header as one character for each byte. Text goes as UTF-8, which is what SigV4 signs.
 
@@ -24,3 +24,13 @@ function toText(bytes: string): string {
 
 export const encodeHeaderText = (headers: HeaderBag): HeaderBag => recode(headers, toBytes);
 export const decodeHeaderText = (headers: HeaderBag): HeaderBag => recode(headers, toText);
+
+/**
+ * node:http decodes a Content-Disposition as UTF-8 and sends the low byte of each character, so that these two control
+ * characters can become a line break. Swage's own transport stops that, and a handler's cannot be stopped.
+ */
+export function refuseHiddenLineBreak(headers: HeaderBag): void {
+  if (/[\x8a\x8d]/.test(headers["content-disposition"] ?? "")) {
+    throw new SerdeError("the header content-disposition cannot carry a control character");
+  }
+}

@@ -19,6 +19,14 @@ export function endToEndHeaders(headers: HeaderBag): Map<string, string> {
   return kept;
 }
 
+/** The value of a header, whatever the case of its name. `wanted` is in lower case. */
+export function headerOf(headers: HeaderBag, wanted: string): string | undefined {
+  for (const name in headers) {
+    if (name.length === wanted.length && name.toLowerCase() === wanted) return headers[name];
+  }
+  return undefined;
+}
+
 /** Changes the names in place. Middleware and handlers may give them in any case. */
 export function lowerCaseNames(headers: HeaderBag): void {
   for (const name in headers) {

@@ -1,6 +1,9 @@
-import type { HeaderBag, HttpResponse, QueryParameterBag, HttpRequest as Request } from "@smithy/types";
+import type { HeaderBag, QueryParameterBag, HttpRequest as Request, HttpResponse as Response } from "@smithy/types";
 
-export type { HttpResponse };
+export interface HttpResponse extends Response {
+  /** @internal With a Content-Encoding: whether the transport has undone it. Undefined where that is not known. */
+  decoded?: boolean;
+}
 
 /** A request in the form that the AWS SDK's middleware, signers and handlers take. */
 export class HttpRequest implements Request {
@@ -46,7 +49,7 @@ export function copyRequest(request: Request): HttpRequest {
 export interface HandleOptions {
   /** Ends the exchange at any point, the response's body included, with the signal's reason. */
   readonly abortSignal?: AbortSignal;
-  /** Milliseconds to get a connection: the wait for a pooled one, DNS, TCP and TLS. */
+  /** Milliseconds to get a connection: DNS, TCP and TLS, and before those each standstill of the pool's queue. */
   readonly connectTimeout?: number | undefined;
   /** Milliseconds that the peer may go without taking or sending a byte while it is waited for. */
   readonly idleTimeout?: number | undefined;
@@ -54,6 +57,8 @@ export interface HandleOptions {
   readonly http2?: "preferred" | "required" | undefined;
   /** The response must be readable while the request's body is still being sent. */
   readonly duplex?: boolean | undefined;
+  /** The caller wants the content of the body, not its bytes as stored, so it may come with its encoding undone. */
+  readonly mayDecode?: boolean | undefined;
   /** Called when the response has all arrived, or the exchange has failed or been closed. */
   readonly onEnd?: (() => void) | undefined;
 }

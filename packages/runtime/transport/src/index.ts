@@ -1,11 +1,14 @@
-export { defaultTransport } from "#platform";
+export { defaultTransport, NEEDS_USER_AGENT } from "#platform";
 export { chunksOf, collect, discard, isStream } from "./body";
+export { decodeContent } from "./content";
 export { AbortError, isConnectionError, TimeoutError } from "./errors";
 export { fetchTransport } from "./fetch";
-export { lowerCaseNames } from "./headers";
+export { decodeHeaderText, encodeHeaderText, refuseHiddenLineBreak } from "./header-text";
+export { headerOf, lowerCaseNames } from "./headers";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
-export { lengthOf } from "./length";
+export { downloadLength, isDownload, lengthOf } from "./length";
 export type { TransportOptions } from "./options";
 export { bytesOf } from "./sources";
 export { streamingOutput } from "./streaming-output";
+export { isUnsent } from "./unsent";
 export { authorityOf, escapeUri, formatQuery, isIpAddress, targetOf, urlOf } from "./uri";

@@ -14,11 +14,11 @@ export interface TlsOptions {
 }
 
 export interface TransportOptions {
-  /** A Node `http.Agent` or `https.Agent`, for every request that HTTP/1.1 can carry. It is never destroyed. */
+  /** A Node `http.Agent` or `https.Agent`, for every request, over HTTP/2 too. It is never destroyed. */
   readonly agent?: object | undefined;
   /** Sends requests with this function, on Node too. */
   readonly fetch?: Fetch | undefined;
-  /** The most HTTP/1.1 connections to one origin, on Node. No limit by default. */
+  /** The most HTTP/1.1 connections to one origin, on Node. The default is 256 in all, and more if those stay busy. */
   readonly maxSockets?: number | undefined;
   /** Certificates and other TLS settings for both HTTP versions, on Node. */
   readonly tls?: TlsOptions | undefined;

@@ -112,6 +112,10 @@ function fromPulls(read: Read, cancel: () => unknown): ChunkQueue {
   return queue;
 }
 
+async function* whole(body: Partial<Pick<Blob, "arrayBuffer">>): AsyncGenerator<ArrayBuffer> {
+  yield await (body.arrayBuffer?.() ?? new Response(body as Blob).arrayBuffer());
+}
+
 /** Any body as a queue of chunks. Nothing is read from it until the queue is. */
 export function queueOf(body: unknown): ChunkQueue {
   if (body instanceof ChunkQueue) return body;
@@ -133,6 +137,8 @@ export function queueOf(body: unknown): ChunkQueue {
     );
   }
   const iterator = (source as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]?.();
+  // React Native's Response and Blob can only be read whole.
+  if (!iterator && ("arrayBuffer" in source || body instanceof Blob)) return queueOf(whole(body as Blob));
   if (!iterator) throw mismatch("the body to be bytes, a string, a Blob, a stream or an async iterable", body);
   // A generator that has been read looks like an empty one.
   const spent = taken.has(iterator);

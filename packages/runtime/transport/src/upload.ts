@@ -1,18 +1,11 @@
-import type { HeaderBag } from "@smithy/types";
 import { SerdeError } from "@swage/codec";
 import type { ChunkQueue } from "./chunk-queue";
+import { headerOf } from "./headers";
 import type { HttpRequest } from "./http";
 import { bytesOf, isBlob, queueOf } from "./sources";
 
 /** Larger writes are cut up, so that a slow upload shows progress. */
 const PIECE_BYTES = 262_144;
-
-function headerOf(headers: HeaderBag, wanted: string): string | undefined {
-  for (const name in headers) {
-    if (name.length === wanted.length && name.toLowerCase() === wanted) return headers[name];
-  }
-  return undefined;
-}
 
 function wrongLength(actual: number | string, stated: number): SerdeError {
   return new SerdeError(`the request's body has ${actual} bytes, but its content-length is ${stated}`);
@@ -44,14 +37,14 @@ export class Upload {
   }
 
   /** Holds back the last stated byte until the source has ended well, so the peer never takes a bad body for whole. */
-  async *pieces(): AsyncGenerator<Uint8Array, void> {
+  async *pieces(pieceBytes: number = PIECE_BYTES): AsyncGenerator<Uint8Array, void> {
     if (this.replayable) this.#chunks = queueOf(this.replayable);
     const { length } = this;
     let count = 0;
     let last: Uint8Array | undefined;
     for await (const chunk of this.#chunks as ChunkQueue) {
-      for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
-        const piece = chunk.subarray(start, start + PIECE_BYTES);
+      for (let start = 0; start < chunk.length; start += pieceBytes) {
+        const piece = chunk.subarray(start, start + pieceBytes);
         count += piece.length;
         if (length === undefined || count < length) yield piece;
         else if (count === length) last = piece;

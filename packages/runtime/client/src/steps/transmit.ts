@@ -1,6 +1,17 @@
-import type { HandleOptions, HttpRequest, HttpResponse, RequestHandler } from "@swage/transport";
+import {
+  type HandleOptions,
+  type HttpRequest,
+  type HttpResponse,
+  isUnsent,
+  type RequestHandler,
+} from "@swage/transport";
 import type { Args, Call } from "../call";
 import { sendForeign } from "./foreign-handler";
+
+/** Whether the server may have acted on the attempt that has just failed with this error. */
+export function wasSent(error: unknown, call: Call): boolean {
+  return call.transmitted === call.attempts && !isUnsent(error);
+}
 
 /** The innermost handler: gives the request to the transport. */
 export function transmit(args: Args, handler: RequestHandler, call: Call): Promise<{ response: HttpResponse }> {

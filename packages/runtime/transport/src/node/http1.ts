@@ -1,21 +1,24 @@
-import type { Agent, ClientRequest, IncomingMessage, OutgoingHttpHeaders } from "node:http";
+import type { Agent, ClientRequest, IncomingHttpHeaders, IncomingMessage } from "node:http";
 import type { AgentOptions, RequestOptions } from "node:https";
 import type { Socket } from "node:net";
+import type { TLSSocket } from "node:tls";
+import type { HeaderBag } from "@smithy/types";
 import { codeOf, connectionError, droppedBody } from "../errors";
 import type { Exchange } from "../exchange";
-import { encodeHeaderText } from "../header-text";
+import type { HttpRequest } from "../http";
 import type { TransportOptions } from "../options";
 import { salvage } from "../sources";
-import { targetOf } from "../uri";
+import { Gate } from "./gate";
+import { openRequest } from "./http1-request";
 import { delayWriteErrors } from "./late-write-errors";
-import { addressOf, explained, joinCookies, KEEP_ALIVE_MILLIS, receive, sendBody } from "./streams";
+import { addressOf, explained, httpModuleOf, KEEP_ALIVE_MILLIS, receive, sendBody, tune } from "./streams";
 
-/** Node leaves the body of a GET or DELETE without framing, unless a header gives it. */
-function headersOf({ request, upload }: Exchange): OutgoingHttpHeaders {
-  const headers = encodeHeaderText(request.headers);
-  if (upload.framed || upload.length === 0) return headers;
-  if (upload.length === undefined) return { ...headers, "transfer-encoding": "chunked" };
-  return { ...headers, "content-length": upload.length };
+type CountingAgent = Agent & { readonly totalSocketCount: number };
+
+/** Node joins every repeated header but set-cookie. */
+function joinCookies(headers: IncomingHttpHeaders): HeaderBag {
+  const cookies = headers["set-cookie"];
+  return (cookies ? { ...headers, "set-cookie": cookies.join(", ") } : headers) as HeaderBag;
 }
 
 function receiveMessage(exchange: Exchange, message: IncomingMessage): void {
@@ -24,29 +27,55 @@ function receiveMessage(exchange: Exchange, message: IncomingMessage): void {
   message.on("end", () => exchange.end());
 }
 
+/** Interim responses, a part of a header and a part of a write are all signs of life, and have no event. */
+function pulseOf(socket: Socket & { _handle?: { writeQueueSize?: number } }): () => number {
+  return () => socket.bytesRead - (socket._handle?.writeQueueSize ?? 0);
+}
+
+function useSocket(exchange: Exchange, socket: Socket, reused: boolean): void {
+  const start = (): void => {
+    if (!reused) tune(socket);
+    exchange.connected(pulseOf(socket));
+  };
+  if (!exchange.upload.small) delayWriteErrors(socket);
+  if (socket.connecting) {
+    exchange.connecting();
+    socket.once((socket as TLSSocket).encrypted ? "secureConnect" : "connect", start);
+  } else {
+    start();
+  }
+}
+
 /** HTTP/1.1 to the origins of one scheme, over kept-alive connections. */
 export class Http1Pool {
-  readonly #secure: boolean;
-  readonly #request: (options: RequestOptions) => ClientRequest;
   readonly #agent: Agent;
   readonly #ownsAgent: boolean;
+  /** The default bound. One of the user's is the agent's to keep. */
+  readonly #gate: Gate | undefined;
   /** TLS settings that the agent does not have. */
   readonly #tls: RequestOptions | undefined;
   /** Responses whose readers have been away for the idle timeout. */
   readonly #neglected = new Set<Exchange>();
 
-  constructor(secure: boolean, { agent, maxSockets, tls }: TransportOptions) {
-    const http = secure ? process.getBuiltinModule("node:https") : process.getBuiltinModule("node:http");
+  constructor(first: HttpRequest, { agent, maxSockets, tls }: TransportOptions) {
     const settings = { ...(tls as AgentOptions), keepAlive: true, timeout: KEEP_ALIVE_MILLIS, maxSockets };
-    this.#secure = secure;
-    this.#request = (options) => http.request(options);
-    this.#agent = (agent as Agent | undefined) ?? new http.Agent(settings);
+    this.#agent = (agent as Agent | undefined) ?? new (httpModuleOf(first).Agent)(settings);
     this.#ownsAgent = !agent;
+    this.#gate = agent || maxSockets ? undefined : new Gate();
     this.#tls = agent && (tls as RequestOptions | undefined);
   }
 
-  send(exchange: Exchange, mayResend = true): void {
-    const outgoing = this.#open(exchange);
+  send(exchange: Exchange): void {
+    if (this.#gate) this.#gate.enter(exchange, () => this.#send(exchange, true));
+    else this.#send(exchange, true);
+  }
+
+  close(): void {
+    if (this.#ownsAgent) this.#agent.destroy();
+  }
+
+  #send(exchange: Exchange, mayResend: boolean): void {
+    const outgoing = openRequest(exchange, this.#agent, this.#tls);
     let incoming: IncomingMessage | undefined;
     let bytesBefore = 0;
     let failed = false;
@@ -62,7 +91,7 @@ export class Http1Pool {
       const unanswered = outgoing.socket?.bytesRead === bytesBefore && /^(ECONNRESET|EPIPE)$/.test(`${codeOf(error)}`);
       const stale = outgoing.reusedSocket && unanswered;
       if (stale) this.#dropIdle(exchange);
-      if (stale && mayResend && exchange.repeatable) exchange.attempt(() => this.send(exchange, false));
+      if (stale && mayResend && exchange.repeatable) exchange.attempt(() => this.#send(exchange, false));
       else exchange.fail(error ? explained(error) : connectionError("The connection closed with no response"));
     };
 
@@ -78,9 +107,7 @@ export class Http1Pool {
     outgoing.on("close", fail);
     outgoing.on("socket", (socket: Socket) => {
       bytesBefore = socket.bytesRead;
-      if (!exchange.upload.small) delayWriteErrors(socket);
-      if (socket.connecting) socket.once(this.#secure ? "secureConnect" : "connect", () => exchange.connected());
-      else exchange.connected();
+      useSocket(exchange, socket, outgoing.reusedSocket);
     });
     outgoing.on("response", (message) => {
       incoming = message;
@@ -90,29 +117,14 @@ export class Http1Pool {
     // their bytes a second time.
     if (!exchange.upload.small && exchange.upload.length !== 0) outgoing.write(new Uint8Array());
     sendBody(exchange, outgoing);
-    if (outgoing.reusedSocket) return;
-    exchange.connecting();
+    if (!outgoing.reusedSocket) this.#awaitSocket(exchange, outgoing);
+  }
+
+  #awaitSocket(exchange: Exchange, outgoing: ClientRequest): void {
+    const queue = Object.values(this.#agent.requests ?? {}).find((each) => (each?.at(-1) as unknown) === outgoing);
+    if (queue) exchange.queued(() => queue[0]);
+    else exchange.connecting();
     this.#makeRoom();
-  }
-
-  close(): void {
-    if (this.#ownsAgent) this.#agent.destroy();
-  }
-
-  #open(exchange: Exchange): ClientRequest {
-    const { request } = exchange;
-    const { host, port } = addressOf(request);
-    const options: RequestOptions = {
-      protocol: request.protocol,
-      host,
-      port,
-      method: request.method,
-      path: targetOf(request),
-      headers: headersOf(exchange),
-      agent: this.#agent,
-      joinDuplicateHeaders: true,
-    };
-    return this.#request(this.#tls ? { ...this.#tls, ...options } : options);
   }
 
   /** A kept-alive socket has turned out dead. The origin's other idle sockets are older, so they go too. */
@@ -123,9 +135,17 @@ export class Http1Pool {
     }
   }
 
-  /** A slow reader keeps its connection for as long as it likes, unless requests are queued for one. */
+  /**
+   * The default bound is on all origins together, so one's idle socket makes way for another's request. Under a bound
+   * of the user's, a slow reader keeps its connection for as long as it likes, unless requests are queued for one.
+   */
   #makeRoom(): void {
-    if (this.#neglected.size === 0 || Object.keys(this.#agent.requests ?? {}).length === 0) return;
+    const { freeSockets, requests, totalSocketCount } = this.#agent as CountingAgent;
+    if (this.#gate && totalSocketCount > this.#gate.sockets) {
+      const idle = Object.values(freeSockets).flat();
+      idle.find((socket) => !socket?.destroyed)?.destroy();
+    }
+    if (this.#neglected.size === 0 || Object.keys(requests ?? {}).length === 0) return;
     for (const exchange of this.#neglected) if (exchange.neglected) exchange.reclaim();
   }
 }

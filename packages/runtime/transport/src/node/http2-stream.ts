@@ -1,19 +1,63 @@
 import type { ClientHttp2Session, ClientHttp2Stream, OutgoingHttpHeaders } from "node:http2";
+import type { HeaderBag } from "@smithy/types";
+import { setField } from "@swage/codec";
 import { connectionError, droppedBody } from "../errors";
 import type { Exchange } from "../exchange";
 import { endToEndHeaders } from "../headers";
 import { salvage } from "../sources";
 import { authorityOf, targetOf } from "../uri";
-import { joinCookies, receive, sendBody } from "./streams";
+import type { Http2Connection } from "./http2-connection";
+import { receive, sendBody } from "./streams";
 
+const PROTOCOL_ERROR = 1;
 const REFUSED_STREAM = 7;
+const INADEQUATE_SECURITY = 12;
+const HTTP_1_1_REQUIRED = 13;
+/** A finished write is the only sign that the peer takes this stream's bytes, so none is larger than its usual window. */
+const PIECE_BYTES = 65_536;
+
+/** How a stream ended with no response. */
+export interface Unanswered {
+  readonly error: Error;
+  /** The server did not act on the request. */
+  readonly refused: boolean;
+  /** The server asks for HTTP/1.1. */
+  readonly asked: boolean;
+  /** One end sent what the other's HTTP/2 does not allow, such as a `connection` header. */
+  readonly malformed: boolean;
+}
+
+export const asksForHttp1 = (code: number | undefined): boolean =>
+  code === HTTP_1_1_REQUIRED || code === INADEQUATE_SECURITY;
+
+function unansweredOf({ id = 1, rstCode }: ClientHttp2Stream, { goaway }: Http2Connection, cause: unknown): Unanswered {
+  const asked = asksForHttp1(goaway?.code ?? rstCode);
+  // A GOAWAY that asks for HTTP/1.1 refuses the stream that brought it on, which is the last that it names.
+  const refused = rstCode === REFUSED_STREAM || (goaway ? id > goaway.lastId - Number(asked) : asked);
+  const error = asked
+    ? connectionError("The server asks for HTTP/1.1, and this request cannot be sent again unasked")
+    : connectionError("The HTTP/2 stream closed with no response", cause);
+  return { error, refused, asked, malformed: rstCode === PROTOCOL_ERROR };
+}
+
+/** Joins repeated headers, as for HTTP/1.1. Node's own object keeps only the first of some. */
+function joined(raw: readonly string[]): HeaderBag {
+  const headers: HeaderBag = {};
+  for (let i = 0; i < raw.length; i += 2) {
+    const [name, value] = [raw[i], raw[i + 1]];
+    if (name !== ":status")
+      setField(headers, name, Object.hasOwn(headers, name) ? `${headers[name]}, ${value}` : value);
+  }
+  return headers;
+}
 
 function headersOf({ request, upload }: Exchange): OutgoingHttpHeaders {
   const headers = endToEndHeaders(request.headers);
   headers.set(":method", request.method);
   headers.set(":path", targetOf(request));
   headers.set(":authority", headers.get("host") ?? authorityOf(request));
-  headers.delete("host");
+  for (const name of ["host", "te", "upgrade", "http2-settings"])
+    if (headers.get(name) !== "trailers") headers.delete(name);
   if (upload.length) headers.set("content-length", `${upload.length}`);
   return Object.fromEntries(headers);
 }
@@ -34,12 +78,13 @@ function watchForEnd(stream: ClientHttp2Stream): () => boolean {
 
 /**
  * Runs an exchange on a session, and returns a function that lets go of its stream. `unanswered` is called for a fault
- * before any response; `refused` says that the server did not act on the request.
+ * before any response.
  */
 export function openStream(
   exchange: Exchange,
   session: ClientHttp2Session,
-  unanswered: (error: Error, refused: boolean) => void,
+  connection: Http2Connection,
+  unanswered: (how: Unanswered) => void,
 ): (whole: boolean) => void {
   // `stream.close` would end the body cleanly before it resets the stream. A signal only cancels it.
   const canceller = new AbortController();
@@ -49,11 +94,11 @@ export function openStream(
   let answered = false;
   let cause: Error | undefined;
 
-  stream.on("response", ({ ":status": statusCode = 0, ...headers }) => {
+  stream.on("response", ({ ":status": statusCode = 0, ...headers }, _flags, raw?: string[]) => {
     answered = true;
-    // Node adds a symbol key, which this leaves behind.
-    receive(exchange, { statusCode, headers: joinCookies(Object.fromEntries(Object.entries(headers))) }, stream);
+    receive(exchange, { statusCode, headers: joined(raw ?? (Object.entries(headers).flat() as string[])) }, stream);
   });
+  stream.on("headers", () => exchange.touch());
   stream.on("error", (error) => {
     cause = error;
   });
@@ -66,13 +111,8 @@ export function openStream(
   stream.on("end", () => answered && settle());
   stream.on("close", () => {
     if (answered) settle();
-    else if (!exchange.ended) {
-      unanswered(
-        connectionError("The HTTP/2 stream closed with no response", cause),
-        stream.rstCode === REFUSED_STREAM,
-      );
-    }
+    else if (!exchange.ended) unanswered(unansweredOf(stream, connection, cause));
   });
-  if (!endStream) sendBody(exchange, stream);
+  if (!endStream) sendBody(exchange, stream, PIECE_BYTES);
   return (whole) => (whole && stream.writableFinished) || canceller.abort();
 }

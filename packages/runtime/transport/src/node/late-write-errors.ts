@@ -1,12 +1,18 @@
 import type { Socket } from "node:net";
+import { nextTurn } from "./streams";
 
 type Done = (error?: Error | null) => void;
 
 const patched = /* @__PURE__ */ new WeakSet<Socket>();
 
-/** Two immediates have a whole round of reads between them. */
+/** Two turns have a whole round of reads between them. */
 function late(done: Done): Done {
-  return (error) => (error ? setImmediate(() => setImmediate(done, error)) : done());
+  return (error) =>
+    error
+      ? nextTurn()
+          .then(nextTurn)
+          .then(() => done(error))
+      : done();
 }
 
 /**

@@ -20,14 +20,14 @@ export function defaultTransport(options: TransportOptions = {}): RequestHandler
 
   function sendHttp1(exchange: Exchange): void {
     const scheme = exchange.request.protocol === "https:" ? "https" : "http";
-    pools[scheme] ??= new Http1Pool(scheme === "https", options);
+    pools[scheme] ??= new Http1Pool(exchange.request, options);
     pools[scheme].send(exchange);
   }
 
   function send(exchange: Exchange): void {
-    // An agent may be a proxy, so it is passed over only where HTTP/1.1 will not do.
+    // An agent keeps and bounds only HTTP/1.1 connections, so with one, HTTP/2 is for the requests that need it.
     if (needsHttp2(exchange) || (exchange.options.http2 && !options.agent)) {
-      pools.http2 ??= new Http2Pool(options.tls, sendHttp1);
+      pools.http2 ??= new Http2Pool(options, sendHttp1);
       pools.http2.send(exchange);
     } else {
       sendHttp1(exchange);
