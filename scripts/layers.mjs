@@ -38,6 +38,7 @@ export function checkImport({ name, manifest }, file, specifier) {
   if (specifier === "#platform") return undefined;
   if (specifier.startsWith(".")) {
     const target = posix.join(posix.dirname(file), specifier);
+    if (target === "../package.json") return undefined;
     if (target.startsWith("..")) return "leaves the package";
     return isNodeOnly(target) && !isNodeOnly(file) ? "is for Node only, so it must come through #platform" : undefined;
   }

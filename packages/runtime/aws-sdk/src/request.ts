@@ -2,7 +2,7 @@ import { bindingsOf, type Endpoint, type Exchange } from "@swage/bindings";
 import { plainInput, randomUuid } from "@swage/client";
 import { atMember, atRoot, type Fields, isBytes, mismatch, SerdeError } from "@swage/codec";
 import { type AggregateSchema, isEventStream, type Member, membersOf, traitOf, viewOf } from "@swage/schema";
-import type { HttpRequest } from "@swage/transport";
+import { downloadLength, type HttpRequest, refuseHiddenLineBreak } from "@swage/transport";
 import type { Dialect, SdkContext } from "./dialect";
 import { eventsBody, lenientEvents } from "./events";
 import { documentWalker, lenientRule, lenientWalker } from "./values/input";
@@ -69,6 +69,9 @@ function restWriter(write: RequestWriter, input: AggregateSchema, rest: NonNulla
     }
     const request = write(fields, endpoint, context);
     if (raw) request.body = rawBody(fields[raw.name], raw, input);
+    const length = raw && downloadLength(request.body);
+    if (length !== undefined) request.headers["content-length"] ??= `${length}`;
+    refuseHiddenLineBreak(request.headers);
     if (contentType) request.headers["content-type"] ||= contentType;
     if (request.body === undefined && request.headers["content-type"] === rest.contentType)
       request.body = rest.emptyBody;

@@ -46,7 +46,7 @@ export interface Exchange {
   readonly streamsOutput: boolean;
   /** Whether the request's body must have a known length. */
   readonly requiresLength: boolean;
-  readonly transport: Pick<HandleOptions, "http2" | "duplex">;
+  readonly transport: Pick<HandleOptions, "http2" | "duplex" | "mayDecode">;
 }
 
 export interface Protocol extends Behaviour<"protocol"> {

@@ -35,6 +35,7 @@ function clientRules(): Record<keyof CommonOptions, Rule> {
     fetch: typed("function"),
     maxSockets: atLeast(1),
     tls: typed("object"),
+    userAgent: ["printable ASCII text", (value) => typeof value === "string" && /^[ -~]*$/.test(value)],
     maxAttempts: atLeast(1),
     timeouts: typed("object"),
     limits: typed("object"),

@@ -38,6 +38,8 @@ export type CommonOptions = Optional<
     protocol: Behaviour<"protocol">;
     /** Replaces the transport. */
     requestHandler: RequestHandler;
+    /** Follows `swage/VERSION` in the User-Agent header, such as "shop/2.1". */
+    userAgent: string;
     /** The first attempt included. Default 3. */
     maxAttempts: number;
     timeouts: Timeouts;

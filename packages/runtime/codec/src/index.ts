@@ -26,7 +26,7 @@ export { lazy, planCache, sharedByOptions } from "./plans";
 export { type Slot, slotOf, valueToWrite } from "./slots";
 export { textReader, textWriter } from "./text";
 export { expectDate, formatTimestamp, fromEpochSeconds, parseTimestamp } from "./timestamps";
-export { decodeAs, decodeDocument, decodeUtf8, encodeUtf8, expectWellFormed } from "./utf8";
+export { decodeAs, decodeDocument, decodeUtf8, decodeUtf8Loosely, encodeUtf8, expectWellFormed } from "./utf8";
 export {
   expectBoolean,
   expectBytes,

@@ -1,8 +1,14 @@
 import { SerdeError } from "./errors";
 import { lazy } from "./plans";
 
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ lazy(() => new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }));
+/** jest's jsdom environment hides these from the global object, and leaves Node's own within reach. */
+function classes(): Pick<typeof globalThis, "TextEncoder" | "TextDecoder"> {
+  const missing = typeof TextEncoder === "undefined" || typeof TextDecoder === "undefined";
+  return (missing && (globalThis.process?.getBuiltinModule?.("node:util") as never)) || globalThis;
+}
+
+const encoder = /* @__PURE__ */ lazy(() => new (classes().TextEncoder)());
+const decoder = /* @__PURE__ */ lazy(() => new (classes().TextDecoder)("utf-8", { fatal: true, ignoreBOM: true }));
 
 /** Refuses half of a surrogate pair, which UTF-8 would replace with U+FFFD. */
 export function expectWellFormed(text: string): string {
@@ -12,12 +18,12 @@ export function expectWellFormed(text: string): string {
 }
 
 export function encodeUtf8(text: string): Uint8Array {
-  return encoder.encode(expectWellFormed(text));
+  return encoder().encode(expectWellFormed(text));
 }
 
 /** Returns the number of bytes written. `target` needs three bytes for each code unit. */
 export function encodeUtf8Into(text: string, target: Uint8Array): number {
-  return encoder.encodeInto(expectWellFormed(text), target).written;
+  return encoder().encodeInto(expectWellFormed(text), target).written;
 }
 
 /** Decodes a value exactly: invalid bytes are an error, and a byte-order mark is data. */
@@ -27,6 +33,11 @@ export function decodeUtf8(bytes: Uint8Array): string {
   } catch {
     throw new SerdeError("the text is not valid UTF-8");
   }
+}
+
+/** For text that is only shown: an invalid byte becomes U+FFFD. */
+export function decodeUtf8Loosely(bytes: Uint8Array): string {
+  return new (classes().TextDecoder)("utf-8", { ignoreBOM: true }).decode(bytes);
 }
 
 /** The encoding that the start of a document shows: by a byte-order mark, or the zero byte of ASCII in UTF-16. */
@@ -43,7 +54,7 @@ function sniffEncoding([first, second, third, fourth]: Uint8Array): string | und
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
   let named: InstanceType<typeof TextDecoder>;
   try {
-    named = new TextDecoder(encoding, { fatal: true });
+    named = new (classes().TextDecoder)(encoding, { fatal: true });
   } catch {
     throw new SerdeError(
       `the text is in the encoding ${JSON.stringify(encoding.slice(0, 40))}, which is not supported`,

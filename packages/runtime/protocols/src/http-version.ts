@@ -1,9 +1,17 @@
 import type { Exchange } from "@swage/bindings";
 import { eventStreamIn } from "@swage/bindings";
-import type { OperationSchema, ServiceSchema } from "@swage/schema";
+import { membersOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
+
+/** A streamed blob stays as stored, and so does any blob payload whose Content-Encoding the caller is given. */
+function wantsStoredBytes({ output }: OperationSchema): boolean {
+  const members = membersOf(output);
+  const blob = members.find(({ target, traits }) => traits.httpPayload && target.kind === "blob");
+  const seesEncoding = members.some(({ traits }) => traits.httpHeader?.toLowerCase() === "content-encoding");
+  return blob !== undefined && (blob.target.traits.streaming === true || seesEncoding);
+}
 
 /** The HTTP version that the model asks for. A duplex stream prefers HTTP/2 where the model is silent. */
-export function transportNeeds(service: ServiceSchema, operation: OperationSchema): Exchange["transport"] {
+function versionNeeds(service: ServiceSchema, operation: OperationSchema): Exchange["transport"] {
   const streams = [operation.input, operation.output].filter(eventStreamIn).length;
   const duplex = streams === 2;
   const { http = [], eventStreamHttp = [] } = service.traits.httpVersions ?? {};
@@ -12,4 +20,8 @@ export function transportNeeds(service: ServiceSchema, operation: OperationSchem
   if (!known.includes("h2")) return { duplex, http2: duplex && known.length === 0 ? "preferred" : undefined };
   if (!known.includes("http/1.1")) return { duplex, http2: "required" };
   return { duplex, http2: duplex || known[0] === "h2" ? "preferred" : undefined };
+}
+
+export function transportNeeds(service: ServiceSchema, operation: OperationSchema): Exchange["transport"] {
+  return { ...versionNeeds(service, operation), mayDecode: !wantsStoredBytes(operation) };
 }

@@ -1,6 +1,6 @@
 export { defaultTransport, NEEDS_USER_AGENT } from "#platform";
 export { chunksOf, collect, discard, isStream } from "./body";
-export { decodeContent } from "./content";
+export { collectContent, decodeContent } from "./content";
 export { AbortError, isConnectionError, TimeoutError } from "./errors";
 export { fetchTransport } from "./fetch";
 export { decodeHeaderText, encodeHeaderText, refuseHiddenLineBreak } from "./header-text";
@@ -8,7 +8,7 @@ export { headerOf, lowerCaseNames } from "./headers";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
 export { downloadLength, isDownload, lengthOf } from "./length";
 export type { TransportOptions } from "./options";
-export { bytesOf } from "./sources";
+export { bytesOf, readThrough } from "./sources";
 export { streamingOutput } from "./streaming-output";
 export { isUnsent } from "./unsent";
 export { authorityOf, escapeUri, formatQuery, isIpAddress, targetOf, urlOf } from "./uri";

@@ -4,6 +4,7 @@ import { connectionError, ignore } from "./errors";
 
 const ALREADY_READ = "The stream has already been read";
 const taken = /* @__PURE__ */ new WeakSet<object>();
+const wrappers = /* @__PURE__ */ new WeakMap<object, () => unknown>();
 
 /** The part of a Node stream that is used, so that this file needs no Node. */
 export interface NodeStream {
@@ -116,6 +117,11 @@ async function* whole(body: Partial<Pick<Blob, "arrayBuffer">>): AsyncGenerator<
   yield await (body.arrayBuffer?.() ?? new Response(body as Blob).arrayBuffer());
 }
 
+/** Has the first read of a body go through what `wrap` makes of it, while others still see the body itself. */
+export function readThrough(body: object, wrap: () => unknown): void {
+  wrappers.set(body, wrap);
+}
+
 /** Any body as a queue of chunks. Nothing is read from it until the queue is. */
 export function queueOf(body: unknown): ChunkQueue {
   if (body instanceof ChunkQueue) return body;
@@ -126,6 +132,8 @@ export function queueOf(body: unknown): ChunkQueue {
     queue.end();
     return queue;
   }
+  const wrap = wrappers.get(body as object);
+  if (wrap && wrappers.delete(body as object)) return queueOf(wrap());
   if (isBlob(body)) return queueOf(body.stream());
   const source = body as Partial<NodeStream & ReadableStream & AsyncIterable<unknown>>;
   if (source.on && source.resume) return fromNodeStream(source as NodeStream);

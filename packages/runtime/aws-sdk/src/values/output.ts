@@ -1,5 +1,5 @@
 // Stand-ins for the value classes that the SDK gives out, which can only be had by importing it.
-import { encodeBase64 } from "@swage/codec";
+import { decodeUtf8Loosely, encodeBase64 } from "@swage/codec";
 import { type Member, type Schema, traitOf } from "@swage/schema";
 import { type Convert, walker } from "./walk";
 
@@ -29,7 +29,7 @@ function lazyJsonString(text: string): object {
 
 class Uint8ArrayBlobAdapter extends Uint8Array {
   transformToString(encoding = "utf-8"): string {
-    return encoding === "base64" ? encodeBase64(this) : new TextDecoder("utf-8", { ignoreBOM: true }).decode(this);
+    return encoding === "base64" ? encodeBase64(this) : decodeUtf8Loosely(this);
   }
 }
 

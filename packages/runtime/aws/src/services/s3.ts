@@ -3,6 +3,7 @@ import { type Extension, middleware } from "@swage/client";
 import { membersOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 import type { RuleSet } from "../endpoints/rule-set";
 import { throwLateErrors } from "./s3-late-errors";
+import { askForLength } from "./s3-upload-length";
 
 /** The endpoint holds the bucket, in its host or its path, so the label that follows the endpoint's path goes. */
 const dropBucketLabel = /* @__PURE__ */ middleware((args, next, call) => {
@@ -36,6 +37,17 @@ export const s3: Extension = {
         name: "bucketEndpointMiddleware",
         relation: "after",
         toMiddleware: "serializerMiddleware",
+      });
+    }
+    // WriteGetObjectResponse, a POST, is made for bodies of unknown length.
+    if (
+      operation.traits.http?.method === "PUT" &&
+      membersOf(operation.input).some(({ target }) => target.traits.streaming)
+    ) {
+      stack.addRelativeTo(askForLength, {
+        name: "checkContentLengthHeaderMiddleware",
+        relation: "after",
+        toMiddleware: "retryMiddleware",
       });
     }
     if (!hasRawOutput(operation)) {

@@ -1,9 +1,9 @@
-import { concatBytes, decodeDocument, SerdeError } from "@swage/codec";
-import { chunksOf, type HttpResponse, isConnectionError } from "@swage/transport";
+import { concatBytes, decodeDocument, decodeUtf8Loosely, SerdeError } from "@swage/codec";
+import { chunksOf, decodeContent, type HttpResponse, isConnectionError } from "@swage/transport";
 
 const EXCERPT_BYTES = 256;
 
-/** Reads an error's body. If the connection drops, the status still stands, so it gives what arrived. */
+/** Reads an error's body. If the connection drops or its gzip is bad, the status still stands, so it gives what arrived. */
 export async function collectErrorBody(
   response: HttpResponse,
   maxBytes: number,
@@ -20,13 +20,19 @@ export async function collectErrorBody(
   } catch (error) {
     if (!isConnectionError(error) || (error as Error).name === "TimeoutError") throw error;
   }
-  return concatBytes(chunks);
+  const body = concatBytes(chunks);
+  try {
+    return await decodeContent(response, body, maxBytes, tooLarge);
+  } catch (error) {
+    if ((error as SerdeError).limit) throw error;
+    return body;
+  }
 }
 
 /** The start of a body as one printable line. */
 export function excerptOf(body: Uint8Array): string {
   const start = body.subarray(0, EXCERPT_BYTES);
-  const text = unlessMalformed(() => decodeDocument(start)) ?? new TextDecoder().decode(start);
+  const text = unlessMalformed(() => decodeDocument(start)) ?? decodeUtf8Loosely(start);
   return text.replace(/[\s\p{Cc}]+/gu, " ").trim() + (body.length > EXCERPT_BYTES ? "…" : "");
 }
 

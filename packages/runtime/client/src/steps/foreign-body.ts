@@ -1,35 +1,56 @@
 import { chunksOf } from "@swage/transport";
-import type { Call } from "../call";
+import { toHandlerStream } from "#platform";
+import type { Scope } from "../scope";
+import type { IdleTimer } from "./foreign-idle";
 
-export const IDLE = "timeouts.idle";
+type Chunks = AsyncIterableIterator<Uint8Array>;
 
-/** Keeps an attempt open, with its timeouts and abort, until the body from a user's handler is read or given up. */
-export function heldBody(body: unknown, { attempt, idleIsSet, timeouts: { idle } }: Call): AsyncIterable<Uint8Array> {
-  const chunks = chunksOf(body);
-  const release = attempt.hold();
-  let stopTimer = idle === undefined ? undefined : attempt.expireAfter(idle, IDLE, { background: true });
-  attempt.onEnd(() => attempt.reason && chunks.return?.());
-  const iterator: AsyncIterableIterator<Uint8Array> = {
+function iteratorOf(next: Chunks["next"], close: () => unknown): Chunks {
+  const iterator: Chunks = {
     [Symbol.asyncIterator]: () => iterator,
-    async next() {
-      stopTimer?.();
-      stopTimer = idleIsSet && idle ? attempt.expireAfter(idle, IDLE) : undefined;
-      try {
-        const result = await attempt.race(chunks.next());
-        if (result.done) release();
-        return result;
-      } catch (error) {
-        release();
-        throw error;
-      } finally {
-        stopTimer?.();
-      }
-    },
+    next,
     async return() {
-      release();
-      await chunks.return?.();
+      await close();
       return { done: true, value: undefined };
     },
   };
   return iterator;
+}
+
+/** Handlers take the platform's own kind of stream, and most neither close it nor notice when it fails. */
+export function streamFor(body: unknown, attempt: Scope, idle: IdleTimer): unknown {
+  const chunks = chunksOf(body);
+  const close = (): unknown => chunks.return?.();
+  attempt.onEnd(close);
+  // A slow source is not the peer's silence, and a chunk that is taken is a sign of life.
+  const next = async (): Promise<IteratorResult<Uint8Array>> => {
+    if (idle.awaited) idle.stop();
+    const result = await chunks.next();
+    if (idle.awaited) idle.start(result.value?.length);
+    return result;
+  };
+  return toHandlerStream(iteratorOf(next, close), (error) => attempt.cancel(error));
+}
+
+/** Keeps an attempt open, with its timeouts and abort, until the body from a user's handler is read or given up. */
+export function heldBody(body: unknown, attempt: Scope, idle: IdleTimer): AsyncIterable<Uint8Array> {
+  const chunks = chunksOf(body);
+  const release = attempt.hold();
+  idle.start(0, true);
+  attempt.onEnd(() => attempt.reason && chunks.return?.());
+  const next = async (): Promise<IteratorResult<Uint8Array>> => {
+    idle.start();
+    try {
+      const result = await idle.during(chunks.next());
+      if (result.done) release();
+      return result;
+    } catch (error) {
+      release();
+      throw error;
+    }
+  };
+  return iteratorOf(next, () => {
+    release();
+    return chunks.return?.();
+  });
 }

@@ -1,65 +1,71 @@
-import type { HeaderBag } from "@smithy/types";
 import { isBytes } from "@swage/codec";
 import {
-  chunksOf,
   copyRequest,
   discard,
   type HandleOptions,
   type HttpRequest,
   type HttpResponse,
   type RequestHandler,
+  readThrough,
 } from "@swage/transport";
-import { toHandlerStream } from "#platform";
 import type { Call } from "../call";
 import type { Scope } from "../scope";
+import { heldBody, streamFor } from "./foreign-body";
+import { readableHeaders, withSendableHeaders } from "./foreign-headers";
+import { IdleTimer } from "./foreign-idle";
 
-import { heldBody, IDLE } from "./foreign-body";
-
-function withLowerCaseNames(headers: HeaderBag | undefined): HeaderBag {
-  for (const name in headers) {
-    if (!/[A-Z]/.test(name)) continue;
-    return Object.fromEntries(Object.entries(headers).map(([key, value]) => [key.toLowerCase(), value]));
-  }
-  return headers ?? {};
-}
-
-/** Handlers take the platform's own kind of stream, and most neither close it nor notice when it fails. */
-function streamFor(body: unknown, attempt: Scope): unknown {
-  const chunks = chunksOf(body);
-  attempt.onEnd(() => chunks.return?.());
-  return toHandlerStream(chunks, (error) => attempt.cancel(error));
-}
-
-type Sent = { response: HttpResponse };
-
-function send(handler: RequestHandler, request: HttpRequest, options: HandleOptions, call: Call): Promise<Sent> {
-  const { attempt, idleIsSet, timeouts } = call;
-  const { body } = request;
-  const streams = typeof body === "object" && body !== null && !isBytes(body);
-  if (!streams && !call.cancellable) return handler.handle(request, options);
-  const outgoing = streams ? Object.assign(copyRequest(request), { body: streamFor(body, attempt) }) : request;
-  const sent = Promise.resolve(
-    handler.handle(outgoing, { ...options, abortSignal: options.abortSignal ?? attempt.signal() }),
-  );
-  // An upload's progress cannot be seen from here, so only a request that is sent at once can be called idle.
-  const stopTimer = !streams && idleIsSet && timeouts.idle ? attempt.expireAfter(timeouts.idle, IDLE) : undefined;
-  sent.then((late) => attempt.reason && discard(late.response.body)).catch(() => {});
-  return attempt.race(sent).finally(stopTimer);
+/** Any attempt may reach the idle timeout, but a signal costs too much to make for a handler that never looks at it. */
+function withSignal(options: HandleOptions, attempt: Scope): HandleOptions {
+  if (options.abortSignal) return options;
+  let signal: AbortSignal | undefined;
+  return {
+    get abortSignal(): AbortSignal {
+      signal ??= attempt.signal();
+      return signal;
+    },
+    ...options,
+  };
 }
 
 /** Sends with the user's `requestHandler`, adding what Swage's own transports do themselves. */
 export async function sendForeign(
   handler: RequestHandler,
-  request: HttpRequest,
+  given: HttpRequest,
   options: HandleOptions,
   call: Call,
-): Promise<Sent> {
+): Promise<{ response: HttpResponse }> {
   const { attempt } = call;
-  const { response: given } = await send(handler, request, options, call);
-  const response = { ...given, headers: withLowerCaseNames(given.headers) };
+  const idle = new IdleTimer(call);
+  let request = withSendableHeaders(given, handler);
+  const streams = typeof request.body === "object" && request.body !== null && !isBytes(request.body);
+  if (streams) {
+    idle.start();
+    request = Object.assign(copyRequest(request), { body: streamFor(request.body, attempt, idle) });
+  }
+  const sent = Promise.resolve(handler.handle(request, withSignal(options, attempt)));
+  let answer: HttpResponse | undefined;
+  sent.then(
+    (result) => {
+      answer = result?.response;
+      if (attempt.reason) discard(answer?.body);
+    },
+    () => {},
+  );
+  // A handler that answers from memory has done so after this, and needs no timer.
+  await undefined;
+  if (streams || !answer || attempt.reason) {
+    if (!streams) idle.start((request.body as ArrayLike<unknown> | undefined)?.length);
+    answer = (await idle.during(sent)).response;
+  }
+  const response = { ...answer, headers: readableHeaders(answer.headers, handler) };
   const { body } = response;
-  if (body === undefined || isBytes(body)) return { response };
-  if (call.route.exchange.streamsOutput || call.idleIsSet) response.body = heldBody(body, call);
-  else attempt.onEnd(() => attempt.reason && discard(body));
+  if (typeof body !== "object" || body === null || isBytes(body)) return { response };
+  if (call.route.exchange.streamsOutput) {
+    response.body = heldBody(body, attempt, idle);
+  } else {
+    // Middleware may expect the handler's own kind of stream.
+    readThrough(body, () => heldBody(body, attempt, idle));
+    attempt.onEnd(() => attempt.reason && discard(body));
+  }
   return { response };
 }

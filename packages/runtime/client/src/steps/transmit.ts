@@ -7,6 +7,7 @@ import {
 } from "@swage/transport";
 import type { Args, Call } from "../call";
 import { sendForeign } from "./foreign-handler";
+import { setUserAgent } from "./user-agent";
 
 /** Whether the server may have acted on the attempt that has just failed with this error. */
 export function wasSent(error: unknown, call: Call): boolean {
@@ -20,12 +21,14 @@ export function transmit(args: Args, handler: RequestHandler, call: Call): Promi
   call.transmitted = call.attempts;
   const { streamsOutput, transport } = route.exchange;
   const request = args.request as HttpRequest;
+  setUserAgent(request.headers, route.config.options);
   const options: HandleOptions = {
     ...((call.cancellable || streamsOutput) && { abortSignal: attempt.signal() }),
     connectTimeout: timeouts.connect,
     idleTimeout: timeouts.idle,
     http2: transport.http2,
     duplex: transport.duplex,
+    mayDecode: transport.mayDecode,
   };
   if (route.config.options.requestHandler) return sendForeign(handler, request, options, call);
   // The attempt's timeouts and abort go on until a streamed body has arrived.
