@@ -431,6 +431,9 @@ importers:
       '@swage/transport':
         specifier: workspace:^
         version: link:../../runtime/transport
+      '@swage/validation':
+        specifier: workspace:^
+        version: link:../validation
 
   packages/tools/codegen:
     dependencies:
@@ -494,6 +497,12 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+
+  packages/tools/validation:
+    dependencies:
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
 
   protocol-tests:
     dependencies:

@@ -1,6 +1,6 @@
 import { builtinShapes } from "./builtin/shapes";
 import { checkModel } from "./checks/check-model";
-import { ModelError } from "./diagnostics";
+import { type Diagnostic, ModelError } from "./diagnostics";
 import { parseIdl } from "./idl/parse-idl";
 import { parseAst } from "./json/parse-ast";
 import { writeAst } from "./json/write-ast";
@@ -11,6 +11,7 @@ import { buildShapes } from "./merge/merge";
 import { mergeMetadata } from "./merge/metadata";
 import type { Model } from "./model";
 import { Report } from "./report";
+import type { NodeObject } from "./shapes";
 import { Source } from "./source";
 
 export interface ModelSource {
@@ -21,6 +22,16 @@ export interface ModelSource {
 
 /** Merges and checks IDL and JSON AST texts as one model. Throws a `ModelError` with every problem found. */
 export function assembleModel(texts: readonly ModelSource[], options?: LoadOptions): Model {
+  const { model, diagnostics } = mergeSources(texts, options);
+  if (diagnostics.some(({ severity }) => severity === "error")) throw new ModelError(diagnostics);
+  return model;
+}
+
+/** As much of a model as its sources give, however wrong they are. */
+export function mergeSources(
+  texts: readonly ModelSource[],
+  options?: LoadOptions,
+): { model: Model; diagnostics: Diagnostic[] } {
   const limits = limitsOf(options);
   const sources = texts.map(({ file, text }) => new Source(file, text));
   const report = new Report(sources);
@@ -29,11 +40,14 @@ export function assembleModel(texts: readonly ModelSource[], options?: LoadOptio
   const shapes = buildShapes(files, catalog, limits, report);
   const metadata = mergeMetadata(files, report);
   checkModel({ files, catalog, shapes, metadata, report });
-
   const diagnostics = report.diagnostics();
-  if (diagnostics.some(({ severity }) => severity === "error")) throw new ModelError(diagnostics);
+  return { model: createModel(shapes, metadata, diagnostics), diagnostics };
+}
+
+/** A model of shapes that are already flattened. Nothing is checked. */
+export function createModel(shapes: Model["shapes"], metadata: NodeObject, warnings: Model["warnings"] = []): Model {
   const toAst: Model["toAst"] = (options) => withToJson(writeAst({ shapes, metadata }, options));
-  return { shapes, metadata, warnings: diagnostics, toAst, toJson: (options) => formatJson(toAst(options)) };
+  return { shapes, metadata, warnings, toAst, toJson: (options) => formatJson(toAst(options)) };
 }
 
 function isJson({ file, text }: Source): boolean {

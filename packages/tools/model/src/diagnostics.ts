@@ -14,19 +14,23 @@ const CONTEXT = 100;
 
 /** `file:line:column: severity: message`, then the source line and a caret. */
 export function formatDiagnostic({ severity, message, location, sourceLine }: Diagnostic): string {
-  const { file, line, column } = location;
+  const { file, line } = location;
   const heading = printable(`${line > 0 ? formatLocation(location) : file}: ${severity}: ${message}`);
-  if (sourceLine === undefined) return heading;
+  return sourceLine === undefined ? heading : `${heading}\n${formatExcerpt(sourceLine, location)}`;
+}
+
+/** A numbered source line, and a caret under the column. */
+export function formatExcerpt(sourceLine: string, { line, column }: SourceLocation): string {
   const start = Math.max(0, column - 1 - CONTEXT);
   const end = column - 1 + CONTEXT;
   const before = printable((start > 0 ? "..." : "") + sourceLine.slice(start, column - 1));
   const after = printable(sourceLine.slice(column - 1, end) + (end < sourceLine.length ? "..." : ""));
   const gutter = " ".repeat(`${line}`.length);
-  return `${heading}\n  ${line} | ${before}${after}\n  ${gutter} | ${before.replace(/[^\t]/gu, " ")}^`;
+  return `  ${line} | ${before}${after}\n  ${gutter} | ${before.replace(/[^\t]/gu, " ")}^`;
 }
 
 /** Keeps a model's text from sending control codes to a terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/(?!\t)\p{Cc}/gu, "\ufffd");
 }
 

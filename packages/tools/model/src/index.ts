@@ -1,11 +1,18 @@
-export { loadModel } from "#platform";
-export { assembleModel, type ModelSource } from "./assemble";
+export { readSources } from "#platform";
+export { assembleModel, createModel, type ModelSource, mergeSources } from "./assemble";
+export { builtinShapes, definitionOf } from "./builtin/shapes";
 export { decodeSource } from "./decode-source";
-export { type Diagnostic, formatDiagnostic, ModelError } from "./diagnostics";
+export { type Diagnostic, formatDiagnostic, formatExcerpt, formatLocation, ModelError, printable } from "./diagnostics";
+export type { Severity, ValidationEvent, ValuePath } from "./events";
 export { ExactDecimal } from "./exact-decimal";
+export { isIdentifier, isShapeId, nameOf, namespaceOf, rootOf, traitName } from "./ids";
 export { parseJson } from "./json/reader";
 export type { LoadOptions } from "./limits";
-export { type AstOptions, type Model, operationsOf, servicesOf } from "./model";
+export { loadModel } from "./load";
+export { type AstOptions, findHolder, type Model, operationsOf, servicesOf } from "./model";
+export { isNumber } from "./numbers";
+export type { EventDetails, Holder, Rule, RuleContext } from "./rules/rule";
+export { runRule } from "./rules/run";
 export type {
   DataShape,
   MemberShape,
@@ -19,3 +26,4 @@ export type {
   Trait,
 } from "./shapes";
 export { closest } from "./suggest";
+export { asList, asText, equalValues, fieldOf, isObject } from "./values";

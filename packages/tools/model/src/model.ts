@@ -1,6 +1,6 @@
 import type { Diagnostic } from "./diagnostics";
 import { MIXIN } from "./ids";
-import type { NodeObject, OperationShape, ResourceShape, ServiceShape, Shape } from "./shapes";
+import type { MemberShape, NodeObject, OperationShape, ResourceShape, ServiceShape, Shape } from "./shapes";
 
 export interface AstOptions {
   /** Copies what mixins give into the shapes that use them, and leaves the mixins out. */
@@ -19,6 +19,14 @@ export interface Model {
 }
 
 type Shapes = Pick<Model, "shapes">;
+
+/** The shape or member with this id. */
+export function findHolder({ shapes }: Shapes, id: string): Shape | MemberShape | undefined {
+  const dollar = id.indexOf("$");
+  if (dollar < 0) return shapes.get(id);
+  const shape = shapes.get(id.slice(0, dollar));
+  return shape && "members" in shape ? shape.members.get(id.slice(dollar + 1)) : undefined;
+}
 
 /** The services of a model, without those that are mixins. */
 export function servicesOf({ shapes }: Shapes): ServiceShape[] {

@@ -1,18 +1,17 @@
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { assembleModel, type ModelSource } from "./assemble";
+import type { ModelSource } from "./assemble";
 import { decodeSource } from "./decode-source";
 import { type Diagnostic, fileError, ModelError } from "./diagnostics";
 import { isAst } from "./json/parse-ast";
 import { type LoadOptions, limitsOf } from "./limits";
-import type { Model } from "./model";
 
 const MODEL_FILE = /\.(smithy|json)$/i;
 /** Hidden entries, such as the lock files of editors, and installed packages. */
 const NOT_SEARCHED = /^\.|^node_modules$/;
 
-/** Loads `.smithy` and JSON AST files, and folders of them, as one model. Rejects with a `ModelError`. */
-export async function loadModel(paths: string | readonly string[], options?: LoadOptions): Promise<Model> {
+/** The texts of the model files at and below `paths`. Rejects with a `ModelError` if any cannot be read. */
+export async function readSources(paths: string | readonly string[], options?: LoadOptions): Promise<ModelSource[]> {
   const roots = typeof paths === "string" ? [paths] : paths;
   const limits = limitsOf(options);
   const sources: ModelSource[] = [];
@@ -43,7 +42,7 @@ export async function loadModel(paths: string | readonly string[], options?: Loa
   for (const root of roots) await visit(root, true);
   if (problems.length > 0) throw new ModelError(problems);
   if (sources.length === 0) throw fileError(roots.join(", ") || "loadModel", "found no .smithy or JSON AST files");
-  return assembleModel(sources, options);
+  return sources;
 }
 
 function unreadable(path: string, error: unknown): ModelError {

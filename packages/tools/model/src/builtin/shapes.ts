@@ -4,6 +4,7 @@ import { parseIdl } from "../idl/parse-idl";
 import { limitsOf } from "../limits";
 import { Catalog } from "../merge/catalog";
 import { buildShapes } from "../merge/merge";
+import type { Model } from "../model";
 import { Report } from "../report";
 import type { Shape } from "../shapes";
 import { Source } from "../source";
@@ -23,3 +24,8 @@ export const builtinShapes: () => ReadonlyMap<string, Shape> = /* @__PURE__ */ l
   if (report.diagnostics().length > 0) throw new ModelError(report.diagnostics());
   return shapes;
 });
+
+/** The shape with this id, such as the definition of a trait: the model's own, or else the built-in one. */
+export function definitionOf({ shapes }: Pick<Model, "shapes">, id: string): Shape | undefined {
+  return shapes.get(id) ?? builtinShapes().get(id);
+}

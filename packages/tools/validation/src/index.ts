@@ -1,0 +1,12 @@
+export type { EventDetails, Rule, RuleContext, Severity, ValidationEvent, ValuePath } from "@swage/model";
+export { hasFailures, isAtLeast, SEVERITIES } from "./events";
+export { countEvents, type FormatOptions, formatEvents } from "./print/format";
+export { applySuppressions } from "./suppressions";
+export {
+  eventOf,
+  type ValidateOptions,
+  type ValidationResult,
+  validateFiles,
+  validateModel,
+  validateSources,
+} from "./validate";

@@ -1,0 +1,3 @@
+import type { Linter } from "./linter";
+
+export const LINTERS: readonly Linter[] = [];
