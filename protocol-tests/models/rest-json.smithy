@@ -70,11 +70,11 @@ apply Echo @httpResponseTests([
         params: { tags: ["a", "b"], labels: { "__proto__": "kept" } }
     }
     {
-        id: "RestJsonRoundsEpochSeconds"
+        id: "RestJsonCutsEpochSeconds"
         protocol: restJson1, code: 200, appliesTo: "client"
         body: """
             {"at": 86400.0019}"""
-        params: { at: "1970-01-02T00:00:00.002Z" }
+        params: { at: "1970-01-02T00:00:00.001Z" }
     }
     {
         id: "RestJsonReadsAnotherTimestampFormat"

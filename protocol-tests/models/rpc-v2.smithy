@@ -80,12 +80,12 @@ apply Echo @httpResponseTests([
         params: { tags: ["a"], flag: false }
     }
     {
-        id: "CborRoundsTimestamps"
+        id: "CborCutsTimestamps"
         protocol: rpcv2Cbor, code: 200, headers: { "Smithy-Protocol": "rpc-v2-cbor" }, appliesTo: "client"
         // 1 + 1/1024 seconds, and 1 second before the epoch.
         // a2 "at" c1 f93c01 "next" a1 "at" c1 20
         body: "omJhdMH5PAFkbmV4dKFiYXTBIA==", bodyMediaType: "application/cbor"
-        params: { at: "1970-01-01T00:00:01.001Z", next: { at: "1969-12-31T23:59:59Z" } }
+        params: { at: "1970-01-01T00:00:01Z", next: { at: "1969-12-31T23:59:59Z" } }
     }
     {
         id: "RpcJsonReadsEveryDigit"

@@ -14,7 +14,7 @@ import { checkNesting } from "./nesting";
 import { parseExact } from "./parse-exact";
 import type { Dialect, Planner, Reader, Settings } from "./planner";
 import { aggregateReader } from "./read-aggregate";
-import { DIGITS_LOST, simpleReader } from "./read-simple";
+import { DIGITS_LOST, readParsed, simpleReader } from "./read-simple";
 import { aggregateWriter } from "./write-aggregate";
 import { simpleWriter } from "./write-simple";
 
@@ -47,7 +47,7 @@ function createPlanner(settings: Settings, dialect: Dialect | undefined): Planne
 function readText(text: string, read: Reader, settings: Settings): unknown {
   checkNesting(text, settings.limits);
   try {
-    return read(JSON.parse(text), 0);
+    return readParsed(text, read);
   } catch (error) {
     // JSON.parse quotes the text in its errors, so the exact parser reports those too.
     if (error !== DIGITS_LOST && (error as Error).name !== "SyntaxError") throw error;

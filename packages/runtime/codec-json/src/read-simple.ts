@@ -23,6 +23,18 @@ import { type Reader, type Settings, timestampFormatOf } from "./planner";
 /** Thrown where `JSON.parse` may have lost digits. The codec then starts again with `parseExact`. */
 export const DIGITS_LOST: Error = /* @__PURE__ */ new Error("digits lost");
 
+/** Epoch seconds with so many nines that their double may lie in the next millisecond. */
+const ROUNDS_UP = /\d{9}\.(?:\d{3}|9)999|9{16}|999[eE]/;
+let epochsRead = 0;
+
+/** Reads what `JSON.parse` makes of the text. The text is searched only if it held a timestamp as a number. */
+export function readParsed(text: string, read: Reader): unknown {
+  const before = epochsRead;
+  const value = read(JSON.parse(text), 0);
+  if (epochsRead !== before && text.includes("999") && ROUNDS_UP.test(text)) throw DIGITS_LOST;
+  return value;
+}
+
 function textOf(node: unknown, expected: string): string {
   if (typeof node === "number") throw DIGITS_LOST;
   if (node instanceof NumberText) return node.text;
@@ -49,7 +61,9 @@ function timestampReader(member: Member, settings: Settings): Reader {
     const isText = typeof node === "string";
     if (settings.strict && isText === modelledAsNumber) throw mismatch("a timestamp in its modelled format", node);
     if (isText) return parseTimestamp(node);
-    return fromEpochSeconds(typeof node === "number" ? node : Number(textOf(node, "a timestamp")));
+    if (typeof node !== "number") return parseTimestamp(textOf(node, "a timestamp"));
+    epochsRead++;
+    return fromEpochSeconds(node);
   };
 }
 

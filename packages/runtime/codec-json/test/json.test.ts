@@ -176,3 +176,14 @@ fuzz({
   },
   accepts: (error) => error instanceof SerdeError,
 });
+
+test.each([
+  ["1704067199.9999", "2023-12-31T23:59:59.999Z"],
+  ["1704067199.999999999", "2023-12-31T23:59:59.999Z"],
+  ["1704067199.122999999", "2023-12-31T23:59:59.122Z"],
+  ["1.704067199999999999E9", "2023-12-31T23:59:59.999Z"],
+  ["253402300799.999999", "9999-12-31T23:59:59.999Z"],
+  ["1.001", "1970-01-01T00:00:01.001Z"],
+])("cuts the timestamp %s by its digits", (seconds, expected) => {
+  expect(jsonCodec().decode(Item, bytes(`{"when":${seconds}}`)).when).toEqual(new Date(expected));
+});

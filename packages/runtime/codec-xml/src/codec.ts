@@ -2,6 +2,7 @@ import {
   atRoot,
   type Codec,
   type CodecOptions,
+  DEFAULT_LIMITS,
   descend,
   encoderOf,
   noVariant,
@@ -47,6 +48,7 @@ function createPlanner(options: XmlOptions): Planner {
   const planner: Planner = {
     limits,
     strict: options.strict ?? false,
+    lenient: options.lenient ?? false,
     reader: (member) => ("members" in member.target ? readers(member.target) : simpleReader(member, planner)),
     writer: (member) => ("members" in member.target ? writers(member.target) : simpleWriter(member, limits)),
   };
@@ -71,6 +73,11 @@ function checkRoot(name: string, schema: Schema): void {
     throw new SerdeError(`the document's root is <${name}>`);
 }
 
+/** The local name of the root element of a document that has been read without fault. */
+export function rootNameOf(bytes: Uint8Array): string {
+  return localName(new XmlScanner(decodeSource(bytes, true), DEFAULT_LIMITS, [], true).name);
+}
+
 function createCodec(options: XmlOptions): XmlCodec {
   const planner = createPlanner(options);
   const readerOf = planCache((schema: Schema) => planner.reader(asMember(schema)));
@@ -80,7 +87,7 @@ function createCodec(options: XmlOptions): XmlCodec {
     return (schema, bytes, path, probes) => {
       try {
         const read = plan(schema);
-        const xml = new XmlScanner(decodeSource(bytes), planner.limits, probes);
+        const xml = new XmlScanner(decodeSource(bytes, planner.lenient), planner.limits, probes, planner.lenient);
         checkRoot(xml.name, schema);
         let value = readAt(xml, read, path, 0);
         xml.finish();

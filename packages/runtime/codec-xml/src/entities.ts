@@ -1,6 +1,7 @@
+const REFERENCE = /&(#?\w+);/g;
 const CHARACTER_REFERENCE = /^#(?:\d+|x[\da-fA-F]+)$/;
 
-function resolve(name: string): string | undefined {
+function resolve(name: string, lenient: boolean): string | undefined {
   switch (name) {
     case "quot":
       return '"';
@@ -16,20 +17,25 @@ function resolve(name: string): string | undefined {
   if (!CHARACTER_REFERENCE.test(name)) return undefined;
   const code = Number(`0${name.slice(1)}`);
   // XML 1.0 has no references to control characters, but S3 lists keys with them, as XML 1.1 would.
-  const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+  const isCharacter = code <= 0x10ffff && (lenient || (code > 0 && (code < 0xd800 || code > 0xdfff)));
   return isCharacter ? String.fromCodePoint(code) : undefined;
 }
 
-/** Replaces each reference, once. Undefined if an `&` starts none. */
-export function decodeEntities(raw: string): string | undefined {
+/**
+ * Replaces each reference, once. Undefined if an `&` starts none. A `lenient` reading keeps such text as it stands,
+ * and takes NUL and surrogates, of which Java's writers make two references for one character.
+ */
+export function decodeEntities(raw: string, lenient = false): string | undefined {
   let start = raw.indexOf("&");
   if (start < 0) return raw;
   let decoded = "";
   let done = 0;
   for (; start >= 0; start = raw.indexOf("&", done)) {
     const end = raw.indexOf(";", start);
-    const character = end < 0 ? undefined : resolve(raw.slice(start + 1, end));
-    if (character === undefined) return undefined;
+    const character = end < 0 ? undefined : resolve(raw.slice(start + 1, end), lenient);
+    if (character === undefined) {
+      return lenient ? raw.replace(REFERENCE, (text, name) => resolve(name, true) ?? text) : undefined;
+    }
     decoded += raw.slice(done, start) + character;
     done = end + 1;
   }

@@ -11,8 +11,9 @@ import { contentOf, readUnmodelled } from "./unmodelled";
 export async function parseUnmodelledXml(
   bytes: Uint8Array,
   limits?: Partial<Limits>,
+  lenient = false,
 ): Promise<{ name: string; fields: Record<string, unknown> }> {
-  const xml = new XmlScanner(decodeSource(bytes), resolveLimits(limits));
+  const xml = new XmlScanner(decodeSource(bytes, lenient), resolveLimits(limits), [], lenient);
   const name = localName(xml.name);
   try {
     const root = readUnmodelled(xml, 0);

@@ -12,6 +12,7 @@ export type Namespace = NonNullable<Traits["xmlNamespace"]>;
 
 export interface Planner {
   readonly strict: boolean;
+  readonly lenient: boolean;
   readonly limits: Limits;
   reader(member: Member): Reader;
   /** Writes what goes between `<name` and `</name>`: any attributes, the `>` and the content. */

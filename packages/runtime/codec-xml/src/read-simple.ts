@@ -3,9 +3,9 @@ import type { Member } from "@swage/schema";
 import type { Planner, Reader } from "./planner";
 
 /** Plans the reading of an element's or attribute's text. Strings are kept whole; other values may be padded. */
-export function valueParser(member: Member, { limits, strict }: Planner): (text: string) => unknown {
+export function valueParser(member: Member, { limits, strict, lenient }: Planner): (text: string) => unknown {
   const { kind } = member.target;
-  const parse = textReader(member, limits);
+  const parse = textReader(member, limits, lenient);
   if (kind === "string" || kind === "enum" || kind === "blob") return parse;
   const isSized = kind === "byte" || kind === "short" || kind === "integer" || kind === "intEnum" || kind === "long";
   const check = strict && isSized ? numberCheck(kind) : undefined;

@@ -32,6 +32,7 @@ export class XmlScanner {
   private readonly probes: readonly TextProbe[];
   /** Elements below this level concern no probe. */
   private readonly probedLevels: number;
+  private readonly lenient: boolean;
   private readonly hasCdataEnd: boolean;
   private readonly open: string[] = [];
   /** The piece being read, and its index. `position` is within it. */
@@ -44,7 +45,8 @@ export class XmlScanner {
   private hadChild = false;
 
   /** Enters the root element. `pieces` come from `decodeSource`. */
-  constructor(pieces: readonly string[], limits: Limits, probes: readonly TextProbe[] = []) {
+  constructor(pieces: readonly string[], limits: Limits, probes: readonly TextProbe[] = [], lenient = false) {
+    this.lenient = lenient;
     this.pieces = pieces;
     this.source = pieces[0];
     this.limits = limits;
@@ -219,7 +221,7 @@ export class XmlScanner {
   private skipSpace(): boolean {
     const { source, position: start } = this;
     let end = start;
-    // The only characters up to the space that `decodeSource` lets through are white space.
+    // Up to the space there is only white space, or in a lenient reading a control character that may pass for it.
     while (end < source.length && source.charCodeAt(end) <= 0x20) end++;
     this.position = end;
     if (end === source.length) this.nextPiece();
@@ -276,7 +278,7 @@ export class XmlScanner {
   }
 
   private decode(raw: string): string {
-    const text = decodeEntities(raw);
+    const text = decodeEntities(raw, this.lenient);
     if (text === undefined) throw this.fault('an "&" that starts no known entity or character reference');
     return text;
   }

@@ -42,14 +42,14 @@ function decodePieces(bytes: Uint8Array): string[] {
 }
 
 /**
- * A document's text as XML 1.0 hands it to a parser: decoded, with LF line ends and no forbidden character.
- * It comes in pieces, of which all but the first start with "<", so no tag or run of text spans two.
+ * A document's text as XML 1.0 hands it to a parser: decoded, with LF line ends and, unless `lenient`, no forbidden
+ * character. It comes in pieces, of which all but the first start with "<", so no tag or run of text spans two.
  */
-export function decodeSource(bytes: Uint8Array): readonly string[] {
+export function decodeSource(bytes: Uint8Array, lenient = false): readonly string[] {
   const pieces = decodePieces(bytes);
   if (!pieces.some((piece) => CR_OR_FORBIDDEN.test(piece))) return pieces;
   const text = pieces.join("").replace(/\r\n?/g, "\n");
   const forbidden = text.search(CR_OR_FORBIDDEN);
-  if (forbidden >= 0) throw malformed(text, forbidden, "a character that XML does not allow");
+  if (forbidden >= 0 && !lenient) throw malformed(text, forbidden, "a character that XML does not allow");
   return [text];
 }

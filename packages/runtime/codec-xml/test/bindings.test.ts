@@ -122,7 +122,7 @@ describe("reading what services send", () => {
     ["a value before its key", "<Tags><entry><V>1</V><K>x</K></entry></Tags>", { Tags: { x: 1 } }],
     ["an entry of a dense map with no value", "<Tags><entry><K>x</K></entry></Tags>", { Tags: {} }],
     ["a known variant beside an unknown one", "<Filter><New/><Tag>x</Tag></Filter>", { Filter: { Tag: "x" } }],
-    ["another timestamp format, rounded", "<At>1.0006</At>", { At: new Date(1001) }],
+    ["another timestamp format, cut", "<At>1.0006</At>", { At: new Date(1000) }],
   ])("%s", (_, xml, value) => {
     expect(decode(Listing, `<R>${xml}</R>`)).toEqual(value);
   });

@@ -18,6 +18,8 @@ export interface CodecOptions {
   readonly limits?: Partial<Limits>;
   /** Refuse a value that lacks a required member, in place of filling in a zero value. */
   readonly strict?: boolean;
+  /** @internal Takes what services send against the rules, where its meaning is plain. For a client's responses. */
+  readonly lenient?: boolean;
 }
 
 /** `depth` counts the containers around the value. */

@@ -65,15 +65,15 @@ function parseBoolean(text: string): boolean {
   return text === "true";
 }
 
-/** The reverse of `textWriter`. It trims nothing. */
-export function textReader(member: Member, limits: Limits): (text: string) => unknown {
+/** The reverse of `textWriter`. It trims nothing. A `lenient` one takes a boolean in any case. */
+export function textReader(member: Member, limits: Limits, lenient = false): (text: string) => unknown {
   const { kind } = member.target;
   switch (kind) {
     case "string":
     case "enum":
       return (text) => text;
     case "boolean":
-      return parseBoolean;
+      return lenient ? (text) => parseBoolean(text.toLowerCase()) : parseBoolean;
     case "blob":
       return decodeBase64;
     case "timestamp":

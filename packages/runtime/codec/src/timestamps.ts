@@ -12,7 +12,7 @@ const IMF_FIXDATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT
 const HTTP_DATE =
   /^[A-Z][a-z]+, (\d\d?)[ -]([A-Z][a-z]{2})[ -](\d{4}|\d\d) (\d\d?):(\d\d):(\d\d)(\.\d+)? (?:GMT|UTC|\+0000)$/;
 const ASCTIME = /^([A-Z][a-z]{2}) ([A-Z][a-z]{2}) {1,2}(\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/;
-const EPOCH_SECONDS = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+const EPOCH_SECONDS = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
 export function expectDate(value: unknown): Date {
   if (!isDate(value)) throw mismatch("a Date", value);
@@ -20,11 +20,26 @@ export function expectDate(value: unknown): Date {
   return value;
 }
 
-/** Rounds to the millisecond. */
-export function fromEpochSeconds(seconds: number): Date {
-  const millis = Math.round(seconds * 1000);
+function fromMillis(millis: number): Date {
   if (!(Math.abs(millis) <= 8.64e15)) throw new SerdeError("the timestamp is out of the range of a Date");
   return new Date(millis);
+}
+
+/**
+ * Cuts the number's decimal digits at the millisecond: 1.001 is 1,001 ms, although its double is a little less.
+ * A time before 1970 also moves back, so that every format gives the same instant.
+ */
+export function fromEpochSeconds(seconds: number): Date {
+  const nearest = Math.round(seconds * 1000);
+  return fromMillis(nearest / 1000 > seconds ? nearest - 1 : nearest);
+}
+
+/** Goes by the digits, since the double nearest to a long run of nines is the next second. */
+function parseEpochSeconds([, sign, whole, fraction = "", exponent = "0"]: RegExpExecArray): Date {
+  const digits = whole + fraction;
+  const point = Math.max(0, whole.length + +exponent + 3);
+  const millis = +`0${digits.slice(0, point)}e${Math.max(0, point - digits.length)}`;
+  return fromMillis(sign ? -millis - +/[1-9]/.test(digits.slice(point)) : millis);
 }
 
 const pad = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
@@ -47,7 +62,8 @@ export function formatTimestamp(date: Date, format: TimestampFormat): string {
   return `${digits}-${pad(month + 1)}-${day}T${time}${fraction === 0 ? "" : `.${`${fraction}`.padStart(3, "0")}`}Z`;
 }
 
-const roundFraction = (fraction: string | undefined): number => (fraction ? Math.round(+fraction * 1000) : 0);
+/** The whole milliseconds in a fraction such as ".25". */
+const cutFraction = (fraction = "."): number => +`${fraction}000`.slice(1, 4);
 
 const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30;
 
@@ -67,7 +83,7 @@ function parseDateTime(text: string): Date {
     millis -= (text[zone] === "-" ? -60_000 : 60_000) * (pair(zone + 1) * 60 + pair(text.length - 2));
   }
   if (zone === 23) millis += pair(20) * 10 + text.charCodeAt(22) - 0x30;
-  else if (zone > 19) millis += roundFraction(text.slice(19, zone));
+  else if (zone > 19) millis += cutFraction(text.slice(19, zone));
   return new Date(millis);
 }
 
@@ -86,9 +102,10 @@ export function parseTimestamp(text: string): Date {
   if (http) {
     const [, day, month, year, hour, minute, second, fraction] = http;
     const whole = toMillis(fullYear(year), MONTHS.indexOf(month) + 1, +day, +hour, +minute, +second);
-    return new Date(whole + roundFraction(fraction));
+    return new Date(whole + cutFraction(fraction));
   }
-  if (EPOCH_SECONDS.test(text)) return fromEpochSeconds(+text);
+  const epoch = EPOCH_SECONDS.exec(text);
+  if (epoch) return parseEpochSeconds(epoch);
   throw new SerdeError(
     DATE_TIME.test(`${text}Z`)
       ? "the timestamp has no time zone"

@@ -3,6 +3,7 @@ import {
   decodeBase64,
   decodeDocument,
   formatTimestamp,
+  fromEpochSeconds,
   numberCheck,
   numberParser,
   parseBigDecimal,
@@ -17,12 +18,22 @@ import * as node from "../src/platform.node";
 describe("timestamps", () => {
   test.each([
     ["2019-12-16T23:48:18Z", "2019-12-16T23:48:18.000Z"],
-    ["2019-12-16t22:48:18.9996-01:00", "2019-12-16T23:48:19.000Z"],
+    ["2019-12-16t22:48:18.9996-01:00", "2019-12-16T23:48:18.999Z"],
     ["0001-01-01T00:00:00Z", "0001-01-01T00:00:00.000Z"],
     ["Mon, 16 Dec 2019 23:48:18 GMT", "2019-12-16T23:48:18.000Z"],
     ["Monday, 16-Dec-19 23:48:18 GMT", "2019-12-16T23:48:18.000Z"],
     ["Sun Nov  6 08:49:37 1994", "1994-11-06T08:49:37.000Z"],
-    ["1.0006", "1970-01-01T00:00:01.001Z"],
+    ["1.0006", "1970-01-01T00:00:01.000Z"],
+    ["1.001", "1970-01-01T00:00:01.001Z"],
+    ["2023-12-31T23:59:59.9999Z", "2023-12-31T23:59:59.999Z"],
+    ["2023-12-31T23:59:59.5Z", "2023-12-31T23:59:59.500Z"],
+    ["Sun, 31 Dec 2023 23:59:59.9999 GMT", "2023-12-31T23:59:59.999Z"],
+    ["1704067199.999999999", "2023-12-31T23:59:59.999Z"],
+    ["1.704067199999999999E9", "2023-12-31T23:59:59.999Z"],
+    ["17e8", "2023-11-14T22:13:20.000Z"],
+    ["5e-7", "1970-01-01T00:00:00.000Z"],
+    ["-0.0001", "1969-12-31T23:59:59.999Z"],
+    ["-1.001", "1969-12-31T23:59:58.999Z"],
     ["1576540098.123", "2019-12-16T23:48:18.123Z"],
     ["-1.5", "1969-12-31T23:59:58.500Z"],
   ])("reads %s", (text, expected) => {
@@ -38,6 +49,14 @@ describe("timestamps", () => {
     ["", /expected a timestamp/],
   ])("refuses %j", (text, message) => {
     expect(() => parseTimestamp(text)).toThrow(message);
+  });
+
+  test("keep every millisecond of epoch seconds, and cut what follows it", () => {
+    for (const start of [-1500, 1704067199000]) {
+      const millis = Array.from({ length: 3000 }, (_, index) => start + index);
+      expect(millis.map((each) => fromEpochSeconds(each / 1000).getTime())).toEqual(millis);
+      expect(millis.map((each) => fromEpochSeconds((each + 0.9) / 1000).getTime())).toEqual(millis);
+    }
   });
 
   test("agree with Date on the ends of every month in four centuries", () => {
