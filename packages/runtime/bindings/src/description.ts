@@ -24,6 +24,8 @@ export interface Context extends ProtocolSettings {
   readonly codec: Codec;
   /** Whether `codec` refuses a value that lacks a required member. */
   readonly strict: boolean;
+  /** Whether to take what services send against the rules, such as `False`. Set by clients only. */
+  readonly lenient?: boolean;
   /** The same context with a strict codec. */
   strictTwin(): Context;
 }
@@ -33,8 +35,8 @@ export type MessageReader = (response: HttpResponse, body: Uint8Array) => Fields
 
 export interface Messages {
   readonly method: string;
-  /** Whether the model counts a status outside 2xx as success. */
-  alsoSucceeds?(status: number): boolean;
+  /** Whether a response with this status holds the output. By default, any 2xx does. */
+  succeeds?(status: number): boolean;
   /** Fills in a request that has the endpoint's host, base path and query. */
   write(input: Fields, request: HttpRequest): void;
   readonly read: MessageReader;

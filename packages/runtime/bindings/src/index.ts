@@ -4,7 +4,7 @@ export { bareCode } from "./errors/codes";
 export { awsJsonEnvelope, documentEnvelope } from "./errors/document-envelope";
 export { metadataOf, withResponse } from "./errors/metadata";
 export { hide, messageIn, ServiceError } from "./errors/service-error";
-export { isStatusName, statusName } from "./errors/status-names";
+export { isStatusName, isSuccess, statusName } from "./errors/status-names";
 export { decodeXmlError, xmlEnvelope } from "./errors/xml-envelope";
 export { eventsReader, rpcEventsReader } from "./events/incoming";
 export { MessageStream } from "./events/message-stream";

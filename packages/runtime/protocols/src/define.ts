@@ -1,5 +1,5 @@
 import type { Context, Description, Endpoint, Exchange, Protocol, ProtocolSettings } from "@swage/bindings";
-import { constantHeaders, hostWriter } from "@swage/bindings";
+import { constantHeaders, hostWriter, isSuccess } from "@swage/bindings";
 import { atRoot, bodyTooLarge, type Fields, isBytes, lazy, type SerdeError } from "@swage/codec";
 import { membersOf, nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 import { collect, HttpRequest, type HttpResponse } from "@swage/transport";
@@ -12,9 +12,9 @@ function contextOf(
   strict: boolean,
 ): Context {
   const { contentType } = description;
-  const codec = description.codec({ limits: base.limits, strict }, base.service);
+  const codec = description.codec({ limits: base.limits, strict, lenient: true }, base.service);
   const strictTwin = lazy(() => (strict ? context : contextOf(description, base, true)));
-  const context: Context = { ...base, contentType, codec, strict, strictTwin };
+  const context: Context = { ...base, contentType, codec, strict, lenient: true, strictTwin };
   return context;
 }
 
@@ -27,7 +27,7 @@ function planExchange(
   const { limits, disableHostPrefix, createError } = settings;
   const context = contextOf(description, { service, operation, limits, disableHostPrefix, createError }, false);
   const messages = description.messages(context);
-  const { method, readStreaming } = messages;
+  const { method, readStreaming, succeeds = isSuccess } = messages;
   const headers = constantHeaders(service, operation);
   const writeHost = hostWriter(context);
   const throwError = lazy(() => errorThrower(description, messages, context));
@@ -66,8 +66,7 @@ function planExchange(
   }
 
   function read(response: HttpResponse): Fields | Promise<Fields> {
-    const status = response.statusCode;
-    if ((status < 200 || status > 299) && !messages.alsoSucceeds?.(status)) return throwError()(response, tooLarge);
+    if (!succeeds(response.statusCode)) return throwError()(response, tooLarge);
     if (readStreaming) return readStreaming(response);
     // The stated length is only a forecast of a body that is still to come.
     const awaited = method !== "HEAD" && !isBytes(response.body);

@@ -86,6 +86,8 @@ export interface Waiter {
       readonly output?: PathMatcher;
       readonly inputOutput?: PathMatcher;
     };
+    /** A JMESPath expression that finds the reason for a failure in the output. */
+    readonly message?: string;
   }[];
   /** Seconds. */
   readonly minDelay?: number;
@@ -112,6 +114,9 @@ interface InheritedTraits {
 export interface OperationTraits extends InheritedTraits {
   readonly http?: { readonly method: string; readonly uri: string; readonly code?: number };
   readonly endpoint?: { readonly hostPrefix: string };
+  readonly readonly?: true;
+  readonly idempotent?: true;
+  readonly longPoll?: { readonly timeoutMillis?: number };
   readonly optionalAuth?: true;
   readonly unsignedPayload?: true;
   readonly waitable?: { readonly [name: string]: Waiter };

@@ -20,6 +20,8 @@ const OTHERS: Record<number, string | undefined> = {
   507: "InsufficientStorage",
 };
 
+export const isSuccess = (status: number): boolean => status >= 200 && status < 300;
+
 /** The status's reason phrase without its spaces, as a name for an error that has no code. */
 export function statusName(status: number): string {
   return (

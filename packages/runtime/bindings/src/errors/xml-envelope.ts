@@ -15,8 +15,8 @@ function childAt(parent: unknown, name: string): unknown {
   return Array.isArray(child) ? child[0] : child;
 }
 
-export async function xmlEnvelope(_: HttpResponse, body: Uint8Array, { limits }: Context): Promise<Envelope> {
-  const root = body.length > 0 ? await parseUnmodelledXml(body, limits).catch(ignoreMalformed) : undefined;
+export async function xmlEnvelope(_: HttpResponse, body: Uint8Array, { limits, lenient }: Context): Promise<Envelope> {
+  const root = body.length > 0 ? await parseUnmodelledXml(body, limits, lenient).catch(ignoreMalformed) : undefined;
   if (!root || root.name.toLowerCase() === "html") return { code: undefined, fields: undefined, path: [] };
   const path = PATHS.find((steps) => isFields(steps.reduce(childAt, root.fields))) ?? [];
   const fields = path.reduce(childAt, root.fields) as Fields;

@@ -10,6 +10,7 @@ import { metadataOf } from "../errors/metadata";
 import { hide, messageIn, ServiceError } from "../errors/service-error";
 import { eventReader } from "./event-shape";
 import { MessageStream } from "./message-stream";
+import { otherReply } from "./other-reply";
 
 const INITIAL_RESPONSE = "initial-response";
 
@@ -107,7 +108,11 @@ export function eventsReader({ target: union }: Member, context: Context): (resp
     }
   }
 
-  return (response) => new MessageStream(response, context.limits, (message) => convert(message, response));
+  return (response) => {
+    const events = new MessageStream(response, context.limits, (message) => convert(message, response));
+    events.explain = (start) => otherReply(response, start, holdsSensitive(context.operation.output));
+    return events;
+  };
 }
 
 export function rpcEventsReader(

@@ -1,8 +1,9 @@
-import type { Fields, Limits } from "@swage/codec";
+import { concatBytes, type Fields, type Limits, SerdeError } from "@swage/codec";
 import { type Message, MessageDecoder } from "@swage/event-stream";
 import { chunksOf, type HttpResponse } from "@swage/transport";
 import { withResponse } from "../errors/metadata";
 
+const START_BYTES = 512;
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
 /**
@@ -14,12 +15,16 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
   readonly #chunks: AsyncIterator<Uint8Array>;
   readonly #decoder: MessageDecoder;
   readonly #convert: (message: Message) => Fields | undefined;
+  /** The first bytes, until they prove to be a frame. */
+  #start: Uint8Array | undefined = new Uint8Array();
   #peeked: Message | undefined;
   #waiting: Promise<IteratorResult<Fields>> | undefined;
   #closed = false;
   #cancelled: Error | undefined;
   /** Sees each error before it is thrown. */
   onError: ((error: unknown) => void) | undefined;
+  /** Says what came in place of a stream, from the bytes that arrived before any frame. */
+  explain: ((start: Uint8Array) => Error | undefined) | undefined;
 
   /** `convert` gives undefined for a message that is no event, and throws for one that ends the stream. */
   constructor(response: HttpResponse, limits: Limits, convert: (message: Message) => Fields | undefined) {
@@ -38,6 +43,7 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
     try {
       do this.#peeked ??= this.#decoder.next();
       while (!this.#peeked && (await this.#pull()));
+      this.#start = undefined;
       return this.#peeked;
     } catch (error) {
       throw this.#fail(error);
@@ -71,6 +77,7 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
     while (!this.#closed) {
       const message = this.#peeked ?? this.#decoder.next();
       this.#peeked = undefined;
+      if (message) this.#start = undefined;
       const event = message && this.#convert(message);
       if (event || !message) return event;
     }
@@ -97,10 +104,15 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
     const chunk = this.#closed ? DONE : await this.#chunks.next();
     if (this.#closed) return false;
     if (!chunk.done) {
+      if (this.#start && this.#start.length < START_BYTES) {
+        this.#start = concatBytes([this.#start, chunk.value.subarray(0, START_BYTES)]);
+      }
       this.#decoder.push(chunk.value);
       return true;
     }
     this.#decoder.end();
+    const other = this.#start && this.explain?.(this.#start);
+    if (other) throw other;
     this.#closed = true;
     return false;
   }
@@ -110,7 +122,8 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
     this.#closed = true;
   }
 
-  #fail(error: unknown): unknown {
+  #fail(cause: unknown): unknown {
+    const error = (cause instanceof SerdeError && this.#start && this.explain?.(this.#start)) || cause;
     this.#close();
     this.onError?.(error);
     return withResponse(error, this.#response);

@@ -14,6 +14,7 @@ import {
   textWriter,
 } from "@swage/codec";
 import { elementOf, isHttpToken, type Member, traitOf } from "@swage/schema";
+import { unlessMalformed } from "../errors/body";
 import { type Bindings, eachPresent } from "./bindings";
 import { eachEntry, mapItems } from "./collections";
 import { quoteItem, splitItems, splitTimestamps } from "./header-lists";
@@ -45,14 +46,30 @@ function valueWriter(member: Member, limits: Limits): (value: unknown) => string
   return (value) => mapItems(target, value, writeItem).join(", ");
 }
 
-function valueReader(member: Member, limits: Limits): (text: string) => unknown {
+function valueReader(member: Member, limits: Limits, lenient: boolean): (text: string) => unknown {
   const { target } = member;
   if (isBase64Text(member)) return (text) => decodeUtf8(decodeBase64(text));
-  if (target.kind !== "list") return textReader(member, limits);
+  if (target.kind !== "list") return textReader(member, limits, lenient);
   const element = elementOf(target);
-  const read = valueReader(element, limits);
+  const read = valueReader(element, limits, lenient);
   const split = element.target.kind === "timestamp" ? splitTimestamps : splitItems;
   return (text) => mapItems(target, split(text), (item) => read(item as string));
+}
+
+/** Expires may hold any text (RFC 9111). A lenient reader keeps what is no date beside the member, as the AWS SDK does. */
+function memberReader(member: Member, limits: Limits, lenient: boolean): (text: string, output: Fields) => void {
+  const { name, target, traits } = member;
+  const read = valueReader(member, limits, lenient);
+  const isExpires = lenient && target.kind === "timestamp" && /^expires$/i.test(traits.httpHeader as string);
+  if (!isExpires || traitOf(member, "timestampFormat") === "epoch-seconds") {
+    return (text, output) => {
+      output[name] = read(text);
+    };
+  }
+  return (text, output) => {
+    const date = text.includes(":") && unlessMalformed(() => read(text));
+    output[date ? name : `${name}String`] = date || text;
+  };
 }
 
 function memberWriter(member: Member, limits: Limits): (value: unknown, headers: HeaderBag) => void {
@@ -88,17 +105,21 @@ export function headersWriter(bindings: Bindings, limits: Limits): (input: Field
 }
 
 /** Takes headers with lower-case names. It goes through those that were sent, which are fewer than S3 models. */
-export function headersReader(bindings: Bindings, limits: Limits): (headers: HeaderBag, output: Fields) => void {
+export function headersReader(
+  bindings: Bindings,
+  limits: Limits,
+  lenient = false,
+): (headers: HeaderBag, output: Fields) => void {
   const named = new Map(
     bindings.header.map((member) => [
       member.traits.httpHeader?.toLowerCase(),
-      { member, read: valueReader(member, limits) },
+      { member, read: memberReader(member, limits, lenient) },
     ]),
   );
   const prefixed = bindings.prefixHeaders.map((member) => ({
     member,
     prefix: (member.traits.httpPrefixHeaders ?? "").toLowerCase(),
-    read: valueReader(elementOf(member.target), limits),
+    read: valueReader(elementOf(member.target), limits, lenient),
   }));
   return (headers, output) => {
     let current: Member | undefined;
@@ -107,7 +128,7 @@ export function headersReader(bindings: Bindings, limits: Limits): (headers: Hea
         const step = named.get(name);
         if (!step || headers[name] === undefined) continue;
         current = step.member;
-        output[current.name] = step.read(`${headers[name]}`);
+        step.read(`${headers[name]}`, output);
       }
       for (const { member, prefix, read } of prefixed) {
         current = member;

@@ -15,7 +15,7 @@ export function headReader(
   bindings: Bindings,
   context: Context,
 ): (message: Head, fields: Fields) => Fields {
-  const readHeaders = headersReader(bindings, context.limits);
+  const readHeaders = headersReader(bindings, context.limits, context.lenient);
   const complete = planCompletion(schema, context.strict);
   const status = bindings.responseCode[0]?.name;
   return (message, fields) => {

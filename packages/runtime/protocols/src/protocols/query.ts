@@ -3,10 +3,11 @@ import { decodeXmlError, xmlEnvelope } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import { queryCodec } from "@swage/codec-query";
 import { type TextProbe, type XmlCodec, xmlCodec } from "@swage/codec-xml";
-import { nameOf } from "@swage/schema";
+import { membersOf, nameOf } from "@swage/schema";
 import { escapeUri } from "@swage/transport";
 import { defineProtocol } from "../define";
 import { bodyReader, inputView } from "../styles/rpc";
+import { listingCheck, rootCheck } from "../xml-replies";
 
 /** Requests are forms and responses are XML, whose envelope holds the request id. */
 function queryMessages(dialect: "aws" | "ec2", context: Context): Messages {
@@ -17,6 +18,8 @@ function queryMessages(dialect: "aws" | "ec2", context: Context): Messages {
   const resultPath = dialect === "aws" ? [`${nameOf(operation)}Result`] : [];
   const requestIdPath = dialect === "aws" ? ["ResponseMetadata", "RequestId"] : ["requestId"];
   const readOutput = bodyReader(operation.output, context);
+  const expectListing = listingCheck(operation, membersOf(operation.output));
+  const expectRoot = rootCheck(operation, operation.output);
   return {
     method: "POST",
     write(input, request) {
@@ -24,10 +27,12 @@ function queryMessages(dialect: "aws" | "ec2", context: Context): Messages {
       request.headers["content-type"] = "application/x-www-form-urlencoded";
       request.body = form.encode(view, input, prefix);
     },
-    read(_, body) {
+    read(response, body) {
+      expectListing(response, body);
       if (body.length === 0) return readOutput(body);
       const requestId: TextProbe = { path: requestIdPath };
       const output = (context.codec as XmlCodec).decodeAt(operation.output, body, resultPath, [requestId]) as Fields;
+      expectRoot(output, body);
       if (requestId.text !== undefined) output.$metadata = { requestId: requestId.text.trim() };
       return output;
     },

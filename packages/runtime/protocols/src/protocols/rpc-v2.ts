@@ -14,9 +14,15 @@ function rpcV2(id: string, format: "cbor" | "json", codec: Description["codec"])
   const envelope = documentEnvelope({ headers: [], fields: ["__type"] });
 
   /** A response that names another protocol or format did not come from the service, and its body means nothing. */
-  function isForeign({ headers }: HttpResponse): boolean {
+  function isForeign({ headers }: HttpResponse, type = contentType): boolean {
     const stated = headers["smithy-protocol"];
-    return stated === undefined ? !(headers["content-type"] ?? contentType).startsWith(contentType) : stated !== name;
+    return stated === undefined ? !(headers["content-type"] ?? type).startsWith(type) : stated !== name;
+  }
+
+  function expectOwn(response: HttpResponse, type?: string): HttpResponse {
+    if (!isForeign(response, type)) return response;
+    const { "smithy-protocol": stated, "content-type": sent } = response.headers;
+    throw new SerdeError(`the response's Smithy-Protocol header is not ${name}: it came as ${stated ?? sent}`);
   }
 
   function messages(context: Context): Messages {
@@ -26,12 +32,13 @@ function rpcV2(id: string, format: "cbor" | "json", codec: Description["codec"])
       headers: { "smithy-protocol": name, accept: eventStreamIn(operation.output) ? EVENT_STREAM_TYPE : contentType },
       omitsUnitBody: true,
     });
+    const { read, readStreaming } = rpc;
     return {
       ...rpc,
-      read(response, body) {
-        if (isForeign(response)) throw new SerdeError(`the response's Smithy-Protocol header is not ${name}`);
-        return rpc.read(response, body);
-      },
+      succeeds: (status) => status === 200,
+      read: (response, body) => read(expectOwn(response), body),
+      // Without the header, the stream's reader is left to tell what came.
+      readStreaming: readStreaming && ((response) => readStreaming(expectOwn(response, ""))),
     };
   }
 

@@ -11,7 +11,7 @@ function messages(context: Context): Messages {
   const uri = traits.http?.uri.replace(/^([^?]+)\/(?=\?|$)/, "$1");
   const rest = restMessages(context, { encodesAllPayloads: true, uri });
   if (!membersOf(output).some((member) => member.traits.httpResponseCode)) return rest;
-  return { ...rest, alsoSucceeds: (status) => status >= 300 && status < 400 };
+  return { ...rest, succeeds: (status) => status >= 200 && status < 400 };
 }
 
 export const simpleRestJson: Protocol = /* @__PURE__ */ defineProtocol({

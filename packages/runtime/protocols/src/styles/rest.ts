@@ -3,6 +3,7 @@ import {
   type Context,
   eventSupportOf,
   headReader,
+  isSuccess,
   type Messages,
   messageReader,
   messageWriter,
@@ -45,7 +46,7 @@ export function restMessages(context: Context, options: RestOptions = {}): Messa
     messageReader(schema, bindingsOf(schema, "response"), own, options);
   return {
     method,
-    alsoSucceeds: (status) => status === code,
+    succeeds: (status) => isSuccess(status) || status === code,
     write(input: Fields, request: HttpRequest): void {
       writeUri(input, request);
       writeMessage(input, request);
