@@ -104,7 +104,8 @@ describeCorpus("AWS services", () => {
   const object = { Bucket: "bucket", Key: "key" };
 
   async function sentBy(service: string, method: string, input: object, options?: ClientOptions) {
-    const { client, sent } = connect(services[service], options);
+    const answer = method === "listHostedZones" ? () => ({ body: "<ListHostedZonesResponse/>" }) : undefined;
+    const { client, sent } = connect(services[service], options, answer);
     await client[method](input);
     return sent[0];
   }

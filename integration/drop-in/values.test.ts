@@ -86,7 +86,8 @@ describe("sends what the SDK sends for", () => {
     ],
     ["no input", DynamoDBClient, () => new GetItemCommand()],
   ])("%s", async (_, Client, command) => {
-    const [expected, actual] = [await clientOf(Client)(command()), await dropIn(Client)(command())];
+    const reply = Client === EC2Client ? { body: "<Response/>" } : {};
+    const [expected, actual] = [await clientOf(Client)(command()), await dropIn(Client)(command(), reply)];
     expect(actual.error).toBeUndefined();
     expect(meaningOf(actual.request)).toEqual(meaningOf(expected.request));
   });

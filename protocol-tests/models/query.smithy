@@ -91,7 +91,7 @@ apply Echo @httpResponseTests([
             <EchoResponse xmlns="urn:swage">
                 <requestId>r</requestId>
                 <text>true&#xD;</text>
-                <at>2000-01-01T01:00:00.0006+01:00</at>
+                <at>2000-01-01T01:00:00.0016+01:00</at>
             </EchoResponse>"""
         params: { text: "true\r", at: 946684800.001 }
     }

@@ -2,7 +2,7 @@ import type { $OperationSchema } from "@smithy/types";
 import type { Exchange } from "@swage/bindings";
 import { eventStreams } from "@swage/client";
 import { planCache, resolveLimits } from "@swage/codec";
-import { type AggregateSchema, type OperationSchema, type ServiceSchema, s } from "@swage/schema";
+import { type AggregateSchema, holdsSensitive, type OperationSchema, type ServiceSchema, s } from "@swage/schema";
 import type { Dialect, ProtocolSettings, SdkContext } from "./dialect";
 import { exceptionOf } from "./errors/exceptions";
 import { type RequestWriter, requestWriter, writtenPart } from "./request";
@@ -14,6 +14,8 @@ import { operationTraitsOf } from "./schemas/traits";
 export interface Plan {
   readonly source: $OperationSchema;
   readonly disableHostPrefix: boolean;
+  /** The input, where it may hold a sensitive value. */
+  readonly sensitiveInput: AggregateSchema | undefined;
   readonly write: RequestWriter;
   readonly read: ResponseReader;
 }
@@ -60,6 +62,7 @@ export function planOperation(
   return {
     source,
     disableHostPrefix,
+    sensitiveInput: holdsSensitive(input) ? input : undefined,
     write: requestWriter(exchange, input, operation.input, dialect),
     read: responseReader(exchange, output, dialect, settings),
   };

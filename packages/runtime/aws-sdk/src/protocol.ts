@@ -15,6 +15,7 @@ import { HttpRequest } from "@swage/transport";
 import type { Dialect, ProtocolSettings, SdkContext } from "./dialect";
 import { payloadCodec } from "./payload-codec";
 import { type Plan, planOperation, serviceOf, sharedPlans, wrongClass } from "./plan";
+import { rememberInput, withoutSecrets } from "./secrets";
 
 class HttpResponse implements Response {
   readonly statusCode: number;
@@ -100,11 +101,9 @@ export abstract class SdkProtocol implements $ClientProtocol<Request, Response> 
   async serializeRequest(operation: $OperationSchema, input: object, context: object): Promise<Request> {
     const endpoint = await (context as { endpoint(): Promise<Endpoint | EndpointV2> }).endpoint();
     const fields = (typeof input === "object" && input) || {};
-    return this.#planOf(operation, context).write(
-      fields as Fields,
-      "url" in endpoint ? endpointOf(endpoint) : endpoint,
-      this.#config ?? context,
-    );
+    const plan = this.#planOf(operation, context);
+    if (plan.sensitiveInput) rememberInput(context, fields);
+    return plan.write(fields as Fields, "url" in endpoint ? endpointOf(endpoint) : endpoint, this.#config ?? context);
   }
 
   async deserializeResponse<Output extends MetadataBearer>(
@@ -112,7 +111,12 @@ export abstract class SdkProtocol implements $ClientProtocol<Request, Response> 
     context: object,
     response: Response,
   ): Promise<Output> {
-    return this.#planOf(operation, context).read(response, this.#config ?? context) as Output | Promise<Output>;
+    const { read, sensitiveInput } = this.#planOf(operation, context);
+    try {
+      return (await read(response, this.#config ?? context)) as Output;
+    } catch (error) {
+      throw sensitiveInput ? withoutSecrets(error, sensitiveInput, context) : error;
+    }
   }
 
   /** The SDK makes a new operation object for each call, out of parts that stay the same. */

@@ -1,5 +1,5 @@
 export type { Context, Description, Envelope, ErrorReader, MessageReader, Messages } from "./description";
-export { collectErrorBody, excerptOf } from "./errors/body";
+export { collectErrorBody, excerptOf, unlessMalformed } from "./errors/body";
 export { bareCode } from "./errors/codes";
 export { awsJsonEnvelope, documentEnvelope } from "./errors/document-envelope";
 export { metadataOf, withResponse } from "./errors/metadata";

@@ -21,6 +21,7 @@ export interface Route extends Setup {
   readonly tokenMembers: readonly string[];
   /** The input member that is a stream of bytes or events. */
   readonly streamMember: string | undefined;
+  readonly timeouts: Timeouts;
   /** Undefined where the operation is sent unsigned. Throws if it needs an identity that the client lacks. */
   signer(): Signer | undefined;
 }
@@ -35,7 +36,9 @@ export interface Call {
   /** Whether the idle timeout is the user's, not the default. */
   readonly idleIsSet: boolean;
   /** Open until the call has settled and a streamed output is finished. */
-  readonly scope: Scope;
+  scope: Scope;
+  /** Makes a scope that ends with the client, the caller's signal and what is left of the total timeout. */
+  openScope(): Scope;
   /** The scope of the current attempt. */
   attempt: Scope;
   attempts: number;
@@ -47,6 +50,8 @@ export interface Call {
   corrected: unknown;
   /** Credentials that were sent, to be kept out of errors that echo them. */
   secrets: readonly (string | undefined)[];
+  /** The input as it was written, after any middleware. */
+  written: Fields | undefined;
 }
 
 /** The names by which the AWS SDK's middleware and logs know a call. */
@@ -57,11 +62,6 @@ export function sdkNamesOf({ service, operation }: Setup): { clientName: string;
 export const CALL: unique symbol = /* @__PURE__ */ Symbol.for("swage.call");
 
 export type CallContext = HandlerExecutionContext & { [CALL]?: Call };
-
-/** Call this inside the handler, not while the middleware is being resolved: a handler serves many calls in turn. */
-export function callOf(context: HandlerExecutionContext): Call {
-  return (context as CallContext)[CALL] as Call;
-}
 
 /** A handler's arguments. `request` is there from the serializer inwards. */
 export interface Args {
@@ -79,6 +79,5 @@ export type Handler = (args: Args) => Promise<Result>;
 
 /** Writes a middleware for any step with concrete types, where @smithy/types has `unknown`. */
 export function middleware(handle: (args: Args, next: Handler, call: Call) => Promise<Result>): never {
-  return ((next: Handler, context: HandlerExecutionContext) => (args: Args) =>
-    handle(args, next, callOf(context))) as never;
+  return ((next: Handler, context: CallContext) => (args: Args) => handle(args, next, context[CALL] as Call)) as never;
 }

@@ -1,15 +1,16 @@
 import { hide, ServiceError } from "@swage/bindings";
-import { encodeBase64, isBytes, isFields } from "@swage/codec";
-import { asMember, elementOf, keyOf, type Member, memberOf, REDACTED, traitOf } from "@swage/schema";
-import { escapeUri } from "@swage/transport";
+import { encodeBase64, isBytes, isDate, isFields, SerdeError } from "@swage/codec";
+import { asMember, elementOf, keyOf, type Member, memberOf, type Schema, traitOf } from "@swage/schema";
 import type { Call } from "./call";
+import { masker } from "./mask";
 
-/** Replacing shorter strings would garble messages and hide next to nothing. */
-const SHORTEST_SECRET = 4;
-/** An echo may be cut short, so a long secret is known by its start. */
-const TELLING_START = 24;
-/** Past this many characters to search, summed over the secrets, nothing is shown. */
-const MOST_WORK = 1e8;
+/** The forms in which a simple value is sent. */
+function textsOf(value: unknown): string[] {
+  if (isDate(value)) return [`${value.toJSON()}`.replace(".000", ""), value.toUTCString(), `${+value / 1000}`];
+  if (!isBytes(value)) return [`${value}`];
+  const start = value.subarray(0, 3000);
+  return [encodeBase64(start), new TextDecoder().decode(start)];
+}
 
 /** Adds the text of each sensitive value. `member` is undefined inside a document. */
 function gather(member: Member | undefined, value: unknown, within: boolean, found: string[]): void {
@@ -33,46 +34,41 @@ function gather(member: Member | undefined, value: unknown, within: boolean, fou
       if (child || !target || target.kind === "document") gather(child, item, secret, found);
     }
   } else if (secret) {
-    found.push(isBytes(value) ? encodeBase64(value.subarray(0, 3000)) : `${value}`);
+    found.push(...textsOf(value));
   }
 }
 
-/** A secret as it may come back: in a URL, in JSON, or in the excerpt of a page. */
-function spellingsOf(secret: string): string[] {
-  return [
-    secret,
-    escapeUri(secret.replace(/\p{Surrogate}/gu, "")),
-    JSON.stringify(secret).slice(1, -1),
-    secret.replace(/\s+/g, " "),
-  ];
+/** The text of each sensitive part of a value. */
+export function secretsIn(schema: Schema, value: unknown): string[] {
+  const found: string[] = [];
+  gather(asMember(schema), value, false, found);
+  return found;
 }
 
-function mask(text: string, secret: string): string {
-  const head = secret.slice(0, TELLING_START);
-  let masked = "";
-  let done = 0;
-  for (let start = text.indexOf(head); start >= 0; start = text.indexOf(head, done)) {
-    masked += text.slice(done, start) + REDACTED;
-    for (done = start; done < text.length && text[done] === secret[done - start]; ) done++;
+/** Masks an error's message, and hides those of the named properties that hold a secret. */
+export function maskError(error: Error, secrets: readonly string[], properties: readonly string[]): void {
+  if (secrets.length === 0) return;
+  const mask = masker(secrets);
+  const message = mask(error.message);
+  error.stack = `${error.stack}`.replace(error.message, () => message);
+  error.message = message;
+  for (const name of properties) {
+    const value = Reflect.get(error, name);
+    const text = `${JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : item))}`;
+    if (mask(text) !== text) hide(error, name, value);
   }
-  return masked + text.slice(done);
 }
 
 /** Services echo what they were sent. This takes credentials and sensitive values out of what an error shows. */
-export function conceal(error: unknown, input: unknown, { route: { service, operation }, secrets }: Call): void {
-  if (!(error instanceof ServiceError)) return;
-  const found = secrets.filter((secret) => secret !== undefined);
-  gather(asMember(operation.input), input, false, found);
+export function conceal(error: unknown, input: unknown, { route, secrets, written }: Call): void {
+  const answered = error instanceof ServiceError;
+  if (!answered && !(error instanceof SerdeError && error.$response)) return;
+  const { service, operation } = route;
   const modelled = [...operation.errors, ...service.errors].find((schema) => ServiceError.is(error, schema));
-  if (modelled) gather(asMember(modelled), error.data, false, found);
-  const spellings = [...new Set(found.flatMap(spellingsOf))].filter(({ length }) => length >= SHORTEST_SECRET);
-  if (spellings.length === 0) return;
-
-  const data = JSON.stringify(error.data, (_, value) => (typeof value === "bigint" ? `${value}` : value));
-  const tooMuch = spellings.length * (error.message.length + data.length) > MOST_WORK;
-  const message = tooMuch ? REDACTED : spellings.sort((a, b) => b.length - a.length).reduce(mask, error.message);
-  error.stack = `${error.stack}`.replace(error.message, () => message);
-  error.message = message;
-  if (tooMuch || spellings.some((secret) => data.includes(secret.slice(0, TELLING_START))))
-    hide(error, "data", error.data);
+  const found = [
+    ...secrets.filter((secret) => secret !== undefined),
+    ...[...new Set([input, written])].flatMap((value) => secretsIn(operation.input, value)),
+    ...(modelled && answered ? secretsIn(modelled, error.data) : []),
+  ];
+  maskError(error, found, [answered ? "data" : "reason"]);
 }

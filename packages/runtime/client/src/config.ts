@@ -1,6 +1,7 @@
 import type { Endpoint, Protocol } from "@swage/bindings";
 import { resolveLimits } from "@swage/codec";
 import { nameOf, type ServiceSchema } from "@swage/schema";
+import type { Route } from "./call";
 import type { Extension } from "./contracts";
 import type { CallOptions, CommonOptions, Timeouts } from "./options";
 import type { Config } from "./setup";
@@ -37,6 +38,7 @@ function clientRules(): Record<keyof CommonOptions, Rule> {
     tls: typed("object"),
     userAgent: ["printable ASCII text", (value) => typeof value === "string" && /^[ -~]*$/.test(value)],
     maxAttempts: atLeast(1),
+    retryNonIdempotent: flag,
     timeouts: typed("object"),
     limits: typed("object"),
     validate: typed("boolean", "function"),
@@ -73,7 +75,7 @@ function check(what: string, given: object, rules: Record<string, Rule>): void {
   }
 }
 
-function mergeTimeouts(base: Timeouts, given: Timeouts | undefined): Timeouts {
+export function mergeTimeouts(base: Timeouts, given: Timeouts | undefined): Timeouts {
   if (!given) return base;
   const millis: Rule = ["a positive number of milliseconds", (value) => typeof value === "number" && value > 0];
   check("timeout", given, { connect: millis, attempt: millis, total: millis, idle: millis });
@@ -132,10 +134,10 @@ export function resolveConfig(service: ServiceSchema, options: CommonOptions): C
 
 /** The client's settings with one call's options over them. */
 export function resolveCallOptions(
-  config: Config,
+  { config, timeouts }: Route,
   options: CallOptions | undefined,
 ): Pick<Config, "maxAttempts" | "timeouts"> {
-  if (options === undefined) return config;
+  if (options === undefined) return { maxAttempts: config.maxAttempts, timeouts };
   check("call option", options, {
     abortSignal: having("addEventListener", "an AbortSignal"),
     timeouts: typed("object"),
@@ -143,6 +145,6 @@ export function resolveCallOptions(
   });
   return {
     maxAttempts: options.maxAttempts ?? config.maxAttempts,
-    timeouts: mergeTimeouts(config.timeouts, options.timeouts),
+    timeouts: mergeTimeouts(timeouts, options.timeouts),
   };
 }

@@ -42,17 +42,26 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
     const site = captureCallSite(send);
     const pipeline = pipelineOf(operation);
     const input = plainInput(operation.input, given);
-    const { maxAttempts, timeouts } = resolveCallOptions(config, callOptions);
+    const { maxAttempts, timeouts } = resolveCallOptions(pipeline.route, callOptions);
     const signal = callOptions?.abortSignal;
     const idleIsSet = (callOptions?.timeouts?.idle ?? config.options.timeouts?.idle) !== undefined;
-    const scope = lifetime.child();
+    const { total } = timeouts;
+    const started = total && Date.now();
+    const openScope = (): Scope => {
+      const opened = lifetime.child();
+      if (signal) opened.follow(signal);
+      if (total) opened.expireAfter(total, "timeouts.total", { spent: Date.now() - (started as number) });
+      return opened;
+    };
+    const scope = openScope();
     const call: Call = {
       route: pipeline.route,
       maxAttempts,
       timeouts,
-      cancellable: idleIsSet || (signal ?? timeouts.attempt ?? timeouts.total) !== undefined,
+      cancellable: idleIsSet || (signal ?? timeouts.attempt ?? total) !== undefined,
       idleIsSet,
       scope,
+      openScope,
       attempt: scope,
       attempts: 0,
       transmitted: 0,
@@ -60,13 +69,12 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
       endpoint: config.endpoint,
       corrected: undefined,
       secrets: [],
+      written: undefined,
     };
     try {
       if (call.route.streamMember) guardUpload(input[call.route.streamMember], scope, call);
-      if (signal) scope.follow(signal);
-      if (timeouts.total !== undefined) scope.expireAfter(timeouts.total, "timeouts.total");
       if (scope.reason) throw scope.reason;
-      return await scope.race(pipeline.run(input, call));
+      return (await scope.race(pipeline.run(input, call))).output;
     } catch (error) {
       scope.cancel(error as Error);
       // All calls are cancelled with one error by `destroy`, and each needs its own.

@@ -4,7 +4,7 @@ export { cachedIdentity } from "./auth/identity";
 export type { Signer } from "./call";
 export { type Call, middleware, type Result } from "./call";
 export type { BaseClient, Client, Output } from "./client-type";
-export { conceal } from "./conceal";
+export { conceal, maskError, secretsIn } from "./conceal";
 export { lowerFirst, parseEndpoint } from "./config";
 export type { AuthScheme, Extension } from "./contracts";
 export { createClient } from "./create-client";

@@ -19,7 +19,7 @@ export type Timeouts = Optional<{
   attempt: number;
   /** For the whole call with its retries, to the end of the response's body. No default. */
   total: number;
-  /** For the peer to go on, while it is waited for. Default 5 minutes. */
+  /** For the peer to go on, while it is waited for. Default 5 minutes, or more for a long poll. */
   idle: number;
 }>;
 
@@ -42,6 +42,8 @@ export type CommonOptions = Optional<
     userAgent: string;
     /** The first attempt included. Default 3. */
     maxAttempts: number;
+    /** Retries an operation that is not idempotent even if the service may have run it. Default: only on AWS. */
+    retryNonIdempotent: boolean;
     timeouts: Timeouts;
     limits: Partial<Limits>;
     /** Checks each input before sending it. Pass Swage's `validate`; on Node, `true` means the same. */

@@ -1,5 +1,5 @@
 import { type Fields, isFields } from "@swage/codec";
-import { nameOf, type OperationSchema, type OutputOf } from "@swage/schema";
+import { memberOf, nameOf, type OperationSchema, type OutputOf } from "@swage/schema";
 import type { BaseClient, CallArguments, Output, Send } from "./client-type";
 import { plainInput } from "./input";
 import type { CallOptions } from "./options";
@@ -22,6 +22,8 @@ type ItemOf<Op extends OperationSchema, C extends BaseClient> = ItemIn<
 export interface PaginateOptions extends CallOptions {
   /** Sets the operation's page size member. */
   readonly pageSize?: number | undefined;
+  /** Whether to stop when a page gives the token that asked for it. Default true; false follows a tail for ever. */
+  readonly stopOnSameToken?: boolean | undefined;
 }
 
 /** Iterates over pages. Each iteration starts from the first. */
@@ -29,6 +31,9 @@ export interface Paginator<Page, Item> extends AsyncIterable<Page> {
   /** The items of all pages: a list's elements, or a map's `[key, value]` entries. */
   items(): AsyncIterable<Item>;
 }
+
+/** The member by which S3 marks its last page, which may still have a token. */
+const MORE = "IsTruncated";
 
 function valueAt(page: unknown, path: string): unknown {
   return path.split(".").reduce((value, name) => (value as Fields | undefined)?.[name], page);
@@ -42,13 +47,13 @@ function fingerprint(token: unknown): string {
   });
 }
 
-/** Calls a `@paginated` operation until it gives no token, or one that it has given before. */
+/** Calls a `@paginated` operation until it gives no token, or the one that it was called with. */
 export function paginate<C extends BaseClient, Op extends OperationSchema>(
   client: C,
   operation: Op,
   ...[input, options = {}]: CallArguments<Op, PaginateOptions>
 ): Paginator<Output<Op>, ItemOf<Op, C>> {
-  const { pageSize, ...callOptions } = options;
+  const { pageSize, stopOnSameToken = true, ...callOptions } = options;
   const settings = { ...client.$service.traits.paginated, ...operation.traits.paginated };
   const { inputToken, outputToken } = settings;
   const lacks = (what: string): TypeError =>
@@ -56,20 +61,25 @@ export function paginate<C extends BaseClient, Op extends OperationSchema>(
   if (!operation.traits.paginated) throw new TypeError(`${nameOf(operation)} is not paginated`);
   if (!inputToken || !outputToken) throw lacks("inputToken and outputToken");
   if (pageSize !== undefined && !settings.pageSize) throw lacks("pageSize");
+  // Elsewhere, a false that was filled in for an absent member would lose pages.
+  const { required, default: fallback } = memberOf(operation.output, MORE)?.traits ?? {};
+  const marksEnd = client.$service.traits.sdkId === "S3" || (!required && fallback === undefined);
   const first: Fields = {
     ...plainInput(operation.input, input ?? {}),
     ...(pageSize !== undefined && { [settings.pageSize as string]: pageSize }),
   };
 
   async function* pages(): AsyncGenerator<Output<Op>> {
-    const seen = new Set([fingerprint(first[inputToken as string])]);
+    let previous = fingerprint(first[inputToken as string]);
     for (let request = first; ; ) {
       const page = await (client.send as Send)(operation, request, callOptions);
       const token = valueAt(page, outputToken as string);
       const print = fingerprint(token);
+      const isLast =
+        token === undefined || /^(null|""|\[\])$/.test(print) || (marksEnd && valueAt(page, MORE) === false);
       yield page as Output<Op>;
-      if (token === undefined || token === null || print === '""' || print === "[]" || seen.has(print)) return;
-      seen.add(print);
+      if (isLast || (stopOnSameToken && print === previous)) return;
+      previous = print;
       request = { ...first, [inputToken as string]: token };
     }
   }

@@ -4,8 +4,9 @@ import { membersOf, nameOf } from "@swage/schema";
 import type { RequestHandler } from "@swage/transport";
 import { selectSigner } from "./auth/select";
 import type { Signer } from "./call";
-import { type Args, CALL, type Call, type CallContext, callOf, type Result, type Route, sdkNamesOf } from "./call";
+import { type Args, CALL, type Call, type CallContext, type Result, type Route, sdkNamesOf } from "./call";
 import type { Extension } from "./contracts";
+import { timeoutsOf } from "./long-polls";
 import type { Config, Setup } from "./setup";
 import { OrderedStack } from "./stack";
 import { deserializer } from "./steps/deserialize";
@@ -42,6 +43,7 @@ export function planRoute(setup: Setup): Route {
     exchange: config.protocol.plan(service, operation, config),
     tokenMembers: membersOf(operation.input).flatMap((member) => (member.traits.idempotencyToken ? [member.name] : [])),
     streamMember: membersOf(operation.input).find((member) => member.target.traits.streaming)?.name,
+    timeouts: timeoutsOf(setup),
     signer() {
       selected ??= { signer: selectSigner(setup) };
       return selected.signer;
@@ -49,22 +51,13 @@ export function planRoute(setup: Setup): Route {
   };
 }
 
-const keysOn = (context: CallContext): number =>
-  Object.keys(context).length + Object.keys(context.__smithy_context ?? {}).length;
-
-/** A resolved stack. It serves one call at a time, since middleware keeps a call's state on the context. */
-interface Chain {
-  readonly context: CallContext;
-  readonly contextKeys: number;
-  readonly handle: (args: { input: Fields }) => Promise<Result>;
-}
-
-/** One operation's middleware, for one state of the client's stack. Chains are resolved once and used again. */
+/** One operation's middleware, for one state of the client's stack. */
 export class Pipeline {
   /** The entries of the client's stack that this was made from. */
   readonly source: OrderedStack["entries"];
   readonly #stack: OrderedStack;
-  readonly #idle: Chain[] = [];
+  readonly #names: ReturnType<typeof sdkNamesOf>;
+  readonly #shapes: Fields;
 
   constructor(
     readonly route: Route,
@@ -73,29 +66,21 @@ export class Pipeline {
   ) {
     this.source = stack.entries;
     this.#stack = stack.clone();
+    this.#names = sdkNamesOf(route);
+    this.#shapes = { service: nameOf(route.service), operation: nameOf(route.operation) };
     for (const extension of [...route.service.extensions, ...route.operation.extensions]) {
       (extension as Extension).apply(this.#stack, route);
     }
   }
 
-  async run(input: Fields, call: Call): Promise<Fields> {
-    const chain = this.#idle.pop() ?? this.#resolve();
-    chain.context[CALL] = call;
-    const { output } = await chain.handle({ input });
-    // A chain that middleware left state on is dropped, as is one that failed or retried, which may still be at work.
-    if (call.attempts <= 1 && keysOn(chain.context) === chain.contextKeys) this.#idle.push(chain);
-    return output;
-  }
-
-  #resolve(): Chain {
-    const { service, operation, config } = this.route;
-    const context: CallContext = {
-      ...sdkNamesOf(this.route),
-      __smithy_context: { service: nameOf(service), operation: nameOf(operation) },
-      ...(config.options.logger && { logger: config.options.logger }),
-    };
-    const innermost = (args: Args): Promise<unknown> => transmit(args, this.handler, callOf(context));
+  /** Each call has a context of its own, since middleware keeps a call's state on it, or under it as a key. */
+  run(input: Fields, call: Call): Promise<Result> {
+    const { clientName, commandName } = this.#names;
+    const { logger } = this.route.config.options;
+    const context: CallContext = { clientName, commandName, __smithy_context: { ...this.#shapes }, [CALL]: call };
+    if (logger) context.logger = logger;
+    const innermost = (args: Args): Promise<unknown> => transmit(args, this.handler, call);
     const handle = this.#stack.resolve(innermost as unknown as DeserializeHandler<Fields, Fields>, context);
-    return { context, contextKeys: keysOn(context), handle: handle as Chain["handle"] };
+    return handle({ input }) as Promise<unknown> as Promise<Result>;
   }
 }

@@ -83,11 +83,14 @@ export class Scope {
   }
 
   /**
-   * Cancels the scope after a time, naming the setting. Returns a function that stops the timer.
+   * Cancels the scope after a time, less what is `spent`, naming the setting. Returns a function that stops the timer.
    * A timer in the `background` does not keep the process alive.
    */
-  expireAfter(millis: number, setting: string, { background = false } = {}): () => void {
-    const timer = setTimeout(() => this.cancel(new TimeoutError(`Timed out after ${millis} ms (${setting})`)), millis);
+  expireAfter(millis: number, setting: string, { background = false, spent = 0 } = {}): () => void {
+    const timer = setTimeout(
+      () => this.cancel(new TimeoutError(`Timed out after ${millis} ms (${setting})`)),
+      Math.max(0, millis - spent),
+    );
     if (background) timer.unref?.();
     const unlink = this.onEnd(() => clearTimeout(timer));
     return () => {

@@ -1,5 +1,8 @@
 import { hide, ServiceError } from "@swage/bindings";
-import { type InputOf, nameOf, type OperationSchema, type PathMatcher, type Waiter } from "@swage/schema";
+import { SerdeError } from "@swage/codec";
+import { type InputOf, nameOf, type OperationSchema } from "@swage/schema";
+import { discard, isConnectionError } from "@swage/transport";
+import { acceptorOf, reasonOf } from "./acceptors";
 import type { BaseClient, Output, Send } from "./client-type";
 import { captureCallSite, restack } from "./failure";
 import { loadJmespath } from "./jmespath";
@@ -23,7 +26,6 @@ export type WaitResult<Out> = { readonly attempts: number } & (
 type WaiterName<Op extends OperationSchema> = Op["traits"] extends { waitable: infer Waiters }
   ? keyof Waiters & string
   : string;
-type Search = Awaited<ReturnType<typeof loadJmespath>>;
 
 /** The resource reached a state from which the awaited one cannot follow. */
 export class WaiterError extends Error {
@@ -31,38 +33,30 @@ export class WaiterError extends Error {
   /** The call that showed it. Not enumerable, since an output may be sensitive. */
   declare readonly result: WaitResult<unknown>;
 
-  constructor(waiter: string, result: WaitResult<unknown>) {
-    super(`The waiter ${waiter} reached a failure state`, result.error && { cause: result.error });
+  constructor(waiter: string, result: WaitResult<unknown>, reason?: string) {
+    super(
+      `The waiter ${waiter} reached a failure state${reason ? `: ${reason}` : ""}`,
+      result.error && { cause: result.error },
+    );
     hide(this, "result", result);
   }
 }
 
-function compare(found: unknown, { comparator, expected }: PathMatcher): boolean {
-  switch (comparator) {
-    case "stringEquals":
-      return found === expected;
-    case "booleanEquals":
-      return found === (expected === "true");
-    case "allStringEquals":
-      return Array.isArray(found) && found.length > 0 && found.every((item) => item === expected);
-    case "anyStringEquals":
-      return Array.isArray(found) && found.includes(expected);
-  }
+/**
+ * Any failure of the service or the connection is an acceptor's to match, and is given the shape of a `ServiceError`.
+ * An abort, or a mistake of the caller's that no later call can mend, is thrown.
+ */
+function asOutcome(error: unknown): ServiceError {
+  if (error instanceof ServiceError) return error;
+  const { name, message, code, $metadata = {} } = Object(error) as Partial<ServiceError>;
+  const isMistake = error instanceof SerdeError ? !error.$response : /^(Abort|Validation|Type)Error$/.test(`${name}`);
+  if (isMistake && !isConnectionError(error)) throw error;
+  return new ServiceError({ name, message, code, $metadata, $fault: "server", cause: error });
 }
 
-function stateOf(
-  waiter: Waiter,
-  input: unknown,
-  { output, error }: WaitResult<unknown>,
-  search: Search,
-): string | undefined {
-  return waiter.acceptors.find(({ matcher }) => {
-    if (matcher.success !== undefined) return matcher.success === !error;
-    if (error)
-      return matcher.errorType !== undefined && [error.name, error.code].includes(nameOf({ id: matcher.errorType }));
-    if (matcher.output) return compare(search(output, matcher.output.path), matcher.output);
-    return matcher.inputOutput && compare(search({ input, output }, matcher.inputOutput.path), matcher.inputOutput);
-  })?.state;
+/** Closes the streams of an output that nobody will read. */
+function release(output: unknown): void {
+  for (const value of Object.values(output ?? {})) if (value?.[Symbol.asyncIterator]) discard(value);
 }
 
 /** Polls an operation as one of its `@waitable` waiters says, until that succeeds, fails or runs out of time. */
@@ -96,17 +90,25 @@ export async function waitUntil<Op extends OperationSchema>(
     const search = await loadJmespath();
     const callOptions = { abortSignal: scope.signal() };
     for (let attempts = 1; ; attempts++) {
+      let thrown: unknown;
       const result = await scope.race((client.send as Send)(operation, input, callOptions)).then(
         (output): WaitResult<Output<Op>> => ({ attempts, output: output as Output<Op> }),
         (error): WaitResult<Output<Op>> => {
-          if (error instanceof ServiceError) return { attempts, error };
-          throw error;
+          if (scope.reason) throw scope.reason;
+          thrown = error;
+          return { attempts, error: asOutcome(error) };
         },
       );
-      const state = stateOf(waiter, input, result, search);
-      if (state === "success") return result;
-      if (state === "failure") throw new WaiterError(name, result);
-      if (result.error && !state) throw result.error;
+      const poll = { operation, input, ...result };
+      let acceptor: ReturnType<typeof acceptorOf>;
+      try {
+        acceptor = acceptorOf(waiter, poll, search);
+        if (acceptor?.state === "success") return result;
+      } finally {
+        if (acceptor?.state !== "success") release(result.output);
+      }
+      if (acceptor?.state === "failure") throw new WaiterError(name, result, reasonOf(acceptor, poll, search));
+      if (result.error && !acceptor) throw thrown;
       const ceiling = Math.min(maxDelay, minDelay * 2 ** (attempts - 1));
       const delay = minDelay + Math.random() * (ceiling - minDelay);
       // The last call is brought forward, so that it has `minDelay` to answer in.

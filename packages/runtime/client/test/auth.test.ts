@@ -84,3 +84,50 @@ test("an identity is kept until near its expiry, with one refresh at a time", as
   await expect(at(117)).rejects.toThrow("down");
   jest.useRealTimers();
 });
+
+test("a custom signer is given the host header", async () => {
+  const sign = async (request) => ({ ...request, headers: { signed: request.headers.host } });
+  const request = await send({ endpoint: "http://t.test:8080", signer: { sign } }, { auth: ["t#custom"] });
+  expect(request.headers.signed).toBe("t.test:8080");
+});
+
+describe("a provider that hangs", () => {
+  const never = () => new Promise(() => {});
+  beforeEach(() => jest.useFakeTimers({ now: 0 }));
+  afterEach(() => jest.useRealTimers());
+
+  function connect(token) {
+    const Get = s.operation("t#Get", { traits: { http: { method: "GET", uri: "/" } } });
+    const service = s.service("t#S", { protocol: restJson1, auth: [httpBearerAuth], operations: { Get } });
+    return createClient(service, { endpoint: "http://t.test", requestHandler: replying({}), token });
+  }
+
+  test("is given up with the attempt that asked it", async () => {
+    const client = connect(jest.fn(() => "t").mockImplementationOnce(never));
+    const call = client.get({}, { timeouts: { attempt: 50 } });
+    await jest.advanceTimersByTimeAsync(200);
+    expect([(await call).$metadata.attempts, jest.getTimerCount()]).toEqual([2, 0]);
+  });
+
+  test("holds later calls for three seconds, and they share the next refresh", async () => {
+    const token = jest.fn(() => "t").mockImplementationOnce(never);
+    const client = connect(token);
+    client.get();
+    const later = Promise.all([client.get(), client.get()]);
+    await jest.advanceTimersByTimeAsync(2999);
+    expect(token).toHaveBeenCalledTimes(1);
+    await jest.advanceTimersByTimeAsync(1);
+    await later;
+    expect([token.mock.calls.length, jest.getTimerCount()]).toEqual([2, 0]);
+  });
+
+  test("is passed over while the old identity is valid", async () => {
+    const old = { expiration: new Date(60_000) };
+    const identity = cachedIdentity(jest.fn(never).mockResolvedValueOnce(old));
+    await identity();
+    jest.setSystemTime(40_000);
+    const awaited = identity();
+    await jest.advanceTimersByTimeAsync(3000);
+    expect(await awaited).toBe(old);
+  });
+});

@@ -79,11 +79,23 @@ describe("paginate", () => {
     ]);
   });
 
-  test("stops on a token that it has seen, by content", async () => {
-    const client = fakeClient(service, {
-      list: inTurn(page([], { a: 1, b: 2 }), page([], "x"), page([], { b: 2, a: 1 })),
-    });
-    expect(await all(paginate(client, List))).toHaveLength(3);
+  test("stops on a token that comes twice in a row, by content", async () => {
+    const client = fakeClient(service, { list: inTurn(page([], { a: 1, b: 2 }), page([], { b: 2, a: 1 })) });
+    expect(await all(paginate(client, List))).toHaveLength(2);
+  });
+
+  test("goes on past a token that came earlier, and if asked to, past one that repeats", async () => {
+    const pagesOf = (tokens, options?) =>
+      all(paginate(fakeClient(service, { list: inTurn(...tokens.map((next) => page([], next))) }), List, {}, options));
+    expect(await pagesOf(["A", "B", "A", undefined])).toHaveLength(4);
+    expect(await pagesOf(["A", "A", "A", undefined], { stopOnSameToken: false })).toHaveLength(4);
+  });
+
+  test("stops at a page that says it is not truncated, unless that may have been filled in", async () => {
+    const answers = () => [{ ...page([], "2"), IsTruncated: true }, { ...page([], "0"), IsTruncated: false }, page([])];
+    expect(await all(paginate(fakeClient(service, { list: inTurn(...answers()) }), List))).toHaveLength(2);
+    const Filled = { ...List, output: s.structure("t#Filled", { IsTruncated: s.required(s.boolean()) }) };
+    expect(await all(paginate(fakeClient(service, { list: inTurn(...answers()) }), Filled))).toHaveLength(3);
   });
 
   test("gives a map's entries as items", async () => {

@@ -71,11 +71,11 @@ describe("retries", () => {
   });
 
   test("never replay a stream, but call a body function again", async () => {
-    const stream = setUp([{ status: 500 }]);
+    const stream = setUp([{ status: 503 }]);
     await settle(stream.client.transfer({ body: Readable.from(["a"]) }));
     expect(stream.requests).toHaveLength(1);
 
-    const made = setUp([{ status: 500 }]);
+    const made = setUp([{ status: 503 }]);
     let count = 0;
     await settle(made.client.transfer({ body: async () => bytes("x".repeat(++count)) }));
     expect(made.requests.map(({ body, headers }) => [text(body), headers["content-length"]])).toEqual([

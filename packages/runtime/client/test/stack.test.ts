@@ -28,12 +28,12 @@ test("middleware runs by step, priority and relative placement", async () => {
   );
 });
 
-test("a stack is resolved once, and again when it changes", async () => {
+test("a stack is resolved for each call, as it then stands", async () => {
   const client = clientOf();
   const resolved = jest.fn(passing);
   client.middlewareStack.add(resolved);
   for (let i = 0; i < 5; i++) await client.putItem({ id: "a" });
-  expect(resolved).toHaveBeenCalledTimes(1);
+  expect(resolved).toHaveBeenCalledTimes(5);
   client.middlewareStack.add(() => async () => ({ output: { id: "cached" } }));
   expect(await client.putItem({ id: "a" })).toEqual({ id: "cached" });
   expect(resolved.mock.calls[1][1]).toMatchObject({ clientName: "ShopClient", commandName: "PutItemCommand" });
@@ -56,6 +56,23 @@ test("state on the context belongs to one call", async () => {
     [undefined, "b"],
     [undefined, "c"],
   ]);
+});
+
+test("no call sees a symbol, a logger or a map entry that another left under its context", async () => {
+  const logger = { info() {} };
+  const client = createClient(shop, { endpoint: "http://shop.test", requestHandler: replying({}), logger });
+  const [user, users, seen] = [Symbol("user"), new WeakMap(), []];
+  client.middlewareStack.add((next, context) => (args) => {
+    const inner = context.__smithy_context;
+    seen.push([context[user], users.get(context), users.get(inner), context.logger, inner.operation]);
+    context[user] = args.input.id;
+    context.logger = { user: args.input.id };
+    inner.operation = "changed";
+    users.set(context, args.input.id).set(inner, args.input.id);
+    return next(args);
+  });
+  for (const id of ["ann", "bob"]) await client.putItem({ id });
+  expect(seen).toEqual(Array(2).fill([undefined, undefined, undefined, logger, "PutItem"]));
 });
 
 test("middleware may build new arguments", async () => {

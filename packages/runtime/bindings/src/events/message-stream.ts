@@ -21,6 +21,8 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
   #waiting: Promise<IteratorResult<Fields>> | undefined;
   #closed = false;
   #cancelled: Error | undefined;
+  /** Whether `peek` has given a message, which the caller may have acted on. */
+  opened = false;
   /** Sees each error before it is thrown. */
   onError: ((error: unknown) => void) | undefined;
   /** Says what came in place of a stream, from the bytes that arrived before any frame. */
@@ -44,6 +46,7 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
       do this.#peeked ??= this.#decoder.next();
       while (!this.#peeked && (await this.#pull()));
       this.#start = undefined;
+      this.opened = true;
       return this.#peeked;
     } catch (error) {
       throw this.#fail(error);

@@ -1,7 +1,6 @@
 import type { HttpRequest } from "@smithy/types";
 import { encodeBase64, encodeUtf8 } from "@swage/codec";
-import { escapeUri } from "@swage/transport";
-import type { Signer } from "../call";
+import type { Call, Signer } from "../call";
 import type { AuthScheme } from "../contracts";
 import type { Config, Setup } from "../setup";
 import { cachedIdentity } from "./identity";
@@ -9,10 +8,10 @@ import { cachedIdentity } from "./identity";
 type Option = "token" | "apiKey" | "basicAuth";
 
 /** One cache for each client, which all of its operations share. */
-function identities(config: Config): (option: Option) => unknown {
+function identities(config: Config): (option: Option, call: Call) => unknown {
   const { token, apiKey, basicAuth } = config.options;
   const caches = { token: cachedIdentity(token), apiKey: cachedIdentity(apiKey), basicAuth: cachedIdentity(basicAuth) };
-  return (option) => caches[option]();
+  return (option, call) => caches[option](call);
 }
 
 function textIn(identity: unknown, option: Option, field: string): string {
@@ -41,7 +40,7 @@ function signerFor(
   const identityOf = setup.shared(identities);
   return {
     async sign(request, call) {
-      call.secrets = apply(request, await identityOf(option));
+      call.secrets = apply(request, await identityOf(option, call));
       return request;
     },
   };
@@ -88,7 +87,7 @@ export const httpApiKeyAuth: AuthScheme = {
       const key = textIn(identity, "apiKey", "apiKey");
       if (place.in === "query") request.query = { ...request.query, [place.name]: key };
       else setHeader(request, place.name, place.scheme ? `${place.scheme} ${key}` : key, "apiKey");
-      return [key, escapeUri(key)];
+      return [key];
     });
   },
 };

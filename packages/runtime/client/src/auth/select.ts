@@ -1,7 +1,23 @@
+import type { RequestSigner } from "@smithy/types";
 import { nameOf } from "@swage/schema";
+import { authorityOf, lowerCaseNames } from "@swage/transport";
 import type { Signer } from "../call";
 import type { AuthScheme } from "../contracts";
 import type { Setup } from "../setup";
+
+/** Signers cover the host header, so it is there before they run. What they put in Authorization is a secret. */
+function customSigner(custom: RequestSigner): Signer {
+  return {
+    async sign(request, call) {
+      lowerCaseNames(request.headers);
+      request.headers.host ??= authorityOf(request);
+      const signed = await custom.sign(request);
+      const { authorization, Authorization = authorization, "x-amz-security-token": token } = signed.headers;
+      call.secrets = [Authorization?.replace(/^\S+ /, ""), token];
+      return signed;
+    },
+  };
+}
 
 /** The signer of the first of the operation's auth schemes that the client has an identity for. */
 export function selectSigner(setup: Setup): Signer | undefined {
@@ -15,7 +31,7 @@ export function selectSigner(setup: Setup): Signer | undefined {
     if (signer) return signer;
   }
   const custom = config.options.signer;
-  if (custom) return { sign: (request) => custom.sign(request) };
+  if (custom) return customSigner(custom);
   if (operation.traits.optionalAuth || (!listed && known.length === 0)) return undefined;
   const needs = schemes.map((scheme) => scheme.needs).join(", or ") || `the signer option, for ${listed?.join(" or ")}`;
   throw new TypeError(`${nameOf(operation)} needs an identity. Set ${needs}`);

@@ -1,10 +1,13 @@
-import { ServiceError } from "@swage/bindings";
+import { ServiceError, unlessMalformed } from "@swage/bindings";
+import { parseTimestamp } from "@swage/codec";
 import { isConnectionError } from "@swage/transport";
+import type { Call } from "../call";
+import { IDLE } from "./foreign-body";
 
 export type Failure = "throttling" | "transient" | "timeout";
 
 const THROTTLING_CODES =
-  /^(Throttling|ThrottlingException|ThrottledException|RequestThrottled|RequestThrottledException|TooManyRequestsException|ProvisionedThroughputExceededException|TransactionInProgressException|RequestLimitExceeded|BandwidthLimitExceeded|LimitExceededException|SlowDown|PriorRequestNotComplete|EC2ThrottledException)$/;
+  /^(Throttling|ThrottlingException|ThrottledException|RequestThrottled|RequestThrottledException|TooManyRequestsException|ProvisionedThroughputExceededException|TransactionInProgressException|RequestLimitExceeded|BandwidthLimitExceeded|LimitExceededException|SlowDown|PriorRequestNotComplete|EC2ThrottledException)$/i;
 const TRANSIENT_CODES = /^(RequestTimeout|RequestTimeoutException|InternalError|IDPCommunicationError)$/;
 const TRANSIENT_STATUSES = [500, 502, 503, 504];
 
@@ -25,16 +28,40 @@ export function classify(error: unknown): Failure | undefined {
   return error.$retryable || TRANSIENT_STATUSES.includes(status) || named(TRANSIENT_CODES) ? "transient" : undefined;
 }
 
-function retryAfter(error: unknown): number {
-  const header = error instanceof ServiceError ? error.$response?.headers["retry-after"]?.trim() : undefined;
-  if (!header) return 0;
-  if (/^\d+(\.\d+)?$/.test(header)) return Number(header) * 1000;
-  return (header.endsWith("GMT") && Date.parse(header) - Date.now()) || 0;
+/** The milliseconds that the service asks for, if it does. `x-amz-retry-after` is in those, and `Retry-After` in seconds. */
+function retryAfter(error: unknown): number | undefined {
+  const headers = (error instanceof ServiceError && error.$response?.headers) || {};
+  const [standard, amazon] = ["retry-after", "x-amz-retry-after"].map((name) => `${headers[name]}`.trim());
+  const isNumber = (text: string): boolean => /^\d+(\.\d+)?$/.test(text);
+  const waits = [
+    isNumber(standard) ? +standard * 1000 : Number(unlessMalformed(() => parseTimestamp(standard))) - Date.now(),
+    isNumber(amazon) ? +amazon : Number.NaN,
+  ].filter((wait) => !Number.isNaN(wait));
+  return waits.length > 0 ? Math.max(0, ...waits) : undefined;
+}
+
+/** Whether the service says that it has not run the request, or asks for it again. */
+export function isInvited(error: unknown, failure: Failure): boolean {
+  if (!(error instanceof ServiceError)) return false;
+  const { $retryable, $metadata } = error;
+  return (
+    failure === "throttling" || !!$retryable || $metadata.httpStatusCode === 503 || retryAfter(error) !== undefined
+  );
+}
+
+/** Whether a request that the service may have run can be sent again. */
+export function mayRunTwice(method: string, error: unknown, { route, idleIsSet }: Call): boolean {
+  const { service, operation, config, tokenMembers } = route;
+  if (operation.traits.readonly || operation.traits.idempotent || tokenMembers.length > 0) return true;
+  if (/^(GET|HEAD|PUT|DELETE|OPTIONS|TRACE)$/.test(method)) return true;
+  // AWS's services are built for the SDK's rule. But the SDK has no idle timeout by default, so that must repeat nothing.
+  const outlasted = !idleIsSet && `${(error as Error).message}`.endsWith(`(${IDLE})`);
+  return config.options.retryNonIdempotent ?? (service.traits.sdkId !== undefined && !outlasted);
 }
 
 /** Milliseconds to wait after this many attempts: exponential with full jitter, and at least `Retry-After`. */
 export function delayAfter(attempts: number, failure: Failure, error: unknown): number | undefined {
-  const asked = retryAfter(error);
+  const asked = retryAfter(error) ?? 0;
   if (asked > MAX_RETRY_AFTER) return undefined;
   const ceiling = Math.min(MAX_BACKOFF, (failure === "throttling" ? 500 : 100) * 2 ** (attempts - 1));
   return Math.max(asked, Math.floor(Math.random() * ceiling));

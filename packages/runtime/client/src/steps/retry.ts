@@ -4,8 +4,9 @@ import { copyRequest, isStream } from "@swage/transport";
 import { type Args, type Call, type Handler, middleware, type Result } from "../call";
 import { guardUpload } from "../input";
 import { log } from "./log";
-import { classify, delayAfter, RetryQuota } from "./retry-policy";
+import { classify, delayAfter, isInvited, mayRunTwice, RetryQuota } from "./retry-policy";
 import { setContentLength } from "./serialize";
+import { wasSent } from "./transmit";
 
 const createQuota = (): RetryQuota => new RetryQuota();
 
@@ -28,10 +29,27 @@ export function countAttempts(metadata: ResponseMetadata, call: Call): void {
   metadata.totalRetryDelay = call.totalRetryDelay;
 }
 
+/** Waits until the next attempt is due, and gives its cost. Throws the error if there is to be none. */
+export async function backOff(error: unknown, { request }: Args, call: Call): Promise<number> {
+  const { route, scope } = call;
+  const corrected = call.corrected === error;
+  const failure = corrected ? "transient" : classify(error);
+  if (!failure || scope.reason || call.attempts >= call.maxAttempts || isStream(request.body)) throw error;
+  const safe =
+    corrected || !wasSent(error, call) || isInvited(error, failure) || mayRunTwice(request.method, error, call);
+  const delay = safe ? delayAfter(call.attempts, failure, error) : undefined;
+  const cost = delay === undefined ? undefined : route.shared(createQuota).spend(failure);
+  if (delay === undefined || cost === undefined) throw error;
+  log(call, "debug", `Retrying ${nameOf(route.operation)} in ${delay} ms after ${(error as Error).name}`);
+  call.totalRetryDelay += delay;
+  await scope.sleep(delay);
+  return cost;
+}
+
 export const retry = /* @__PURE__ */ middleware(async (args, next, call) => {
   const { route, scope, timeouts } = call;
   const quota = route.shared(createQuota);
-  for (let cost: number | undefined = 1; ; ) {
+  for (let cost = 1; ; ) {
     const attempt = scope.child();
     call.attempt = attempt;
     call.attempts++;
@@ -45,14 +63,7 @@ export const retry = /* @__PURE__ */ middleware(async (args, next, call) => {
       return result;
     } catch (error) {
       attempt.cancel(error as Error);
-      const failure = call.corrected === error ? "transient" : classify(error);
-      if (!failure || scope.reason || call.attempts >= call.maxAttempts || isStream(args.request.body)) throw error;
-      const delay = delayAfter(call.attempts, failure, error);
-      cost = delay === undefined ? undefined : quota.spend(failure);
-      if (delay === undefined || cost === undefined) throw error;
-      log(call, "debug", `Retrying ${nameOf(route.operation)} in ${delay} ms after ${(error as Error).name}`);
-      call.totalRetryDelay += delay;
-      await scope.sleep(delay);
+      cost = await backOff(error, args, call);
     }
   }
 });

@@ -17,8 +17,9 @@ function withTokens(input: Fields, { tokenMembers, config }: Route): Fields {
 }
 
 /** Outside the retries, so that every attempt has the same idempotency token. */
-export const serializer = /* @__PURE__ */ middleware((args, next, { route, endpoint }) => {
-  const request = route.exchange.write(withTokens(args.input, route), endpoint as Endpoint);
+export const serializer = /* @__PURE__ */ middleware((args, next, call) => {
+  call.written = withTokens(args.input, call.route);
+  const request = call.route.exchange.write(call.written, call.endpoint as Endpoint);
   return next({ ...args, request });
 });
 
