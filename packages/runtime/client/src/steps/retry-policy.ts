@@ -2,7 +2,6 @@ import { ServiceError, unlessMalformed } from "@swage/bindings";
 import { parseTimestamp } from "@swage/codec";
 import { isConnectionError } from "@swage/transport";
 import type { Call } from "../call";
-import { IDLE } from "./foreign-body";
 
 export type Failure = "throttling" | "transient" | "timeout";
 
@@ -54,8 +53,9 @@ export function mayRunTwice(method: string, error: unknown, { route, idleIsSet }
   const { service, operation, config, tokenMembers } = route;
   if (operation.traits.readonly || operation.traits.idempotent || tokenMembers.length > 0) return true;
   if (/^(GET|HEAD|PUT|DELETE|OPTIONS|TRACE)$/.test(method)) return true;
-  // AWS's services are built for the SDK's rule. But the SDK has no idle timeout by default, so that must repeat nothing.
-  const outlasted = !idleIsSet && `${(error as Error).message}`.endsWith(`(${IDLE})`);
+  // AWS's services are built for the SDK's rule. But the SDK has no idle timeout, so ours or fetch's repeats nothing.
+  const { message, code } = error as Error & { code?: string };
+  const outlasted = !idleIsSet && /\(timeouts\.idle\)|UND_ERR_(HEADERS|BODY)_TIMEOUT/.test(`${message} ${code}`);
   return config.options.retryNonIdempotent ?? (service.traits.sdkId !== undefined && !outlasted);
 }
 
