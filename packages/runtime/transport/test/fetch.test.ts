@@ -61,3 +61,18 @@ test("a custom fetch's own error is passed on", async () => {
 test("a fetch that ignores its signal still times out", async () => {
   await expect(sendWith(() => new Promise(() => {}), {}, { idleTimeout: 10 })).rejects.toThrow(/timeouts\.idle/);
 });
+
+describe("a Response with no body stream, as in React Native", () => {
+  const bare = (rest) => async () => ({ status: 200, headers: new Headers(), type: "default", ...rest });
+
+  test.each([undefined, null])("is read whole (body: %s)", async (body) => {
+    const { response } = await sendWith(bare({ body, arrayBuffer: () => new Response("héllo").arrayBuffer() }));
+    expect(await textOf(response)).toBe("héllo");
+  });
+
+  test("fails if it cannot be read", async () => {
+    const { response } = await sendWith(bare({ arrayBuffer: () => Promise.reject(new Error("no reader")) }));
+    await expect(textOf(response)).rejects.toThrow(/no reader/);
+    await expect(sendWith(bare({}))).rejects.toThrow(/expected the body/);
+  });
+});
