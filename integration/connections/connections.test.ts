@@ -2,19 +2,9 @@ import { getEventListeners } from "node:events";
 import { createServer } from "node:net";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createClient } from "swage";
 import { failureOf } from "../../test-support/in-memory";
 import { listen, serve } from "../../test-support/server";
-import { shop } from "../../test-support/shop";
-
-const cleanUps = [];
-afterEach(() => Promise.all(cleanUps.splice(0).map((cleanUp) => cleanUp())));
-
-function clientOf(server, options) {
-  const client = createClient(shop, { endpoint: server.endpoint, ...options });
-  cleanUps.push(() => client.destroy(), server.close);
-  return client;
-}
+import { clientOf } from "./support";
 
 /** A server that answers each connection's request with the next of these scripts. */
 function scripted(...scripts) {

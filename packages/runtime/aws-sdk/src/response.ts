@@ -2,7 +2,7 @@ import type { Exchange } from "@swage/bindings";
 import { bindingsOf, type MessageStream } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import { type AggregateSchema, isEventStream, type Member, membersOf, viewOf } from "@swage/schema";
-import { type HttpResponse, lowerCaseNames, streamingOutput } from "@swage/transport";
+import { asDownload, type HttpResponse, lowerCaseNames, streamingOutput } from "@swage/transport";
 import type { Dialect, ProtocolSettings, SdkContext } from "./dialect";
 import { eventsReader } from "./events";
 import { sdkMetadata } from "./metadata";
@@ -43,7 +43,7 @@ function bodyReader(exchange: Exchange, output: AggregateSchema, settings: Proto
       const { statusCode, headers, body } = response;
       if (statusCode < 200 || statusCode > 299) return exchange.read(response);
       const fields = exchange.read({ statusCode, headers, body: NO_BODY }) as Fields;
-      fields[blob.name] = sdkStreamMixin(body);
+      fields[blob.name] = asDownload(sdkStreamMixin(body), response);
       return fields;
     };
   }

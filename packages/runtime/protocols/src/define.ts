@@ -2,7 +2,7 @@ import type { Context, Description, Endpoint, Exchange, Protocol, ProtocolSettin
 import { constantHeaders, hostWriter, isSuccess } from "@swage/bindings";
 import { atRoot, bodyTooLarge, type Fields, isBytes, lazy, type SerdeError } from "@swage/codec";
 import { membersOf, nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
-import { collect, HttpRequest, type HttpResponse } from "@swage/transport";
+import { collect, collectContent, HttpRequest, type HttpResponse } from "@swage/transport";
 import { errorThrower } from "./errors/dispatch";
 import { transportNeeds } from "./http-version";
 
@@ -30,6 +30,7 @@ function planExchange(
   const { method, readStreaming, succeeds = isSuccess } = messages;
   const headers = constantHeaders(service, operation);
   const writeHost = hostWriter(context);
+  const transport = transportNeeds(service, operation);
   const throwError = lazy(() => errorThrower(description, messages, context));
   const tooLarge = (): SerdeError => bodyTooLarge(limits);
 
@@ -71,7 +72,9 @@ function planExchange(
     // The stated length is only a forecast of a body that is still to come.
     const awaited = method !== "HEAD" && !isBytes(response.body);
     if (awaited && Number(response.headers["content-length"]) > limits.bodyBytes) throw tooLarge();
-    const body = collect(response.body, limits.bodyBytes, tooLarge);
+    const body = transport.mayDecode
+      ? collectContent(response, limits.bodyBytes, tooLarge)
+      : collect(response.body, limits.bodyBytes, tooLarge);
     return "then" in body ? body.then((bytes) => readWhole(response, bytes)) : readWhole(response, body);
   }
 
@@ -80,7 +83,7 @@ function planExchange(
     read,
     streamsOutput: readStreaming !== undefined,
     requiresLength: membersOf(operation.input).some((member) => member.target.traits.requiresLength),
-    transport: transportNeeds(service, operation),
+    transport,
   };
 }
 

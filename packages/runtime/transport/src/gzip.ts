@@ -15,6 +15,6 @@ export function decompress(
   if (!encoding.includes("gzip") || !isGzip(body)) return body;
   const stream = new Blob([body as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream("gzip"));
   return Promise.resolve(collect(stream, maxBytes, tooLarge)).catch((error) => {
-    throw error instanceof SerdeError ? error : badGzip();
+    throw (error as SerdeError).limit ? error : badGzip();
   });
 }

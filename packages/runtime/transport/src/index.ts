@@ -1,12 +1,13 @@
 export { defaultTransport, NEEDS_USER_AGENT } from "#platform";
 export { chunksOf, collect, discard, isStream } from "./body";
 export { collectContent, decodeContent } from "./content";
+export { asDownload, downloadLength, isDownload } from "./download";
 export { AbortError, isConnectionError, TimeoutError } from "./errors";
 export { fetchTransport } from "./fetch";
 export { decodeHeaderText, encodeHeaderText, refuseHiddenLineBreak } from "./header-text";
 export { headerOf, lowerCaseNames } from "./headers";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
-export { downloadLength, isDownload, lengthOf } from "./length";
+export { lengthOf } from "./length";
 export type { TransportOptions } from "./options";
 export { bytesOf, readThrough } from "./sources";
 export { streamingOutput } from "./streaming-output";

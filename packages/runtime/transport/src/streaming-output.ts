@@ -2,11 +2,8 @@ import { decodeAs, decodeLatin1, decodeUtf8, encodeBase64, encodeHex } from "@sw
 import type { StreamingOutput } from "@swage/schema";
 import { collect } from "./body";
 import type { ChunkQueue } from "./chunk-queue";
-import type { HttpResponse } from "./http";
+import { asDownload, sourceOf } from "./download";
 import { queueOf } from "./sources";
-
-/** The response of each streamed body, which an upload of it takes its length from. */
-export const downloads: WeakMap<object, Partial<HttpResponse>> = /* @__PURE__ */ new WeakMap();
 
 /** Node's names for encodings mean what they do in Node. Any other is a TextDecoder label. */
 function decode(bytes: Uint8Array, encoding: string): string {
@@ -62,9 +59,7 @@ class Output implements StreamingOutput {
       },
       cancel: () => void chunks.return(),
     };
-    const stream = new ReadableStream(source, { highWaterMark: 0 });
-    downloads.set(stream, downloads.get(this) ?? {});
-    return stream;
+    return asDownload(new ReadableStream(source, { highWaterMark: 0 }), sourceOf(this));
   }
 
   #all(): Uint8Array | Promise<Uint8Array> {
@@ -80,8 +75,6 @@ class Output implements StreamingOutput {
 }
 
 /** A response's body as the value of a streaming blob. */
-export function streamingOutput(body: unknown, response?: HttpResponse): StreamingOutput {
-  const output = new Output(body);
-  if (response) downloads.set(output, response);
-  return output;
+export function streamingOutput(body: unknown): StreamingOutput {
+  return new Output(body);
 }

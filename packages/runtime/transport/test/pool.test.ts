@@ -77,5 +77,7 @@ test("a large upload goes through under fake timers", async () => {
     response.end(`${Buffer.concat(await request.toArray()).length}`);
   });
   jest.useFakeTimers();
-  expect(await Promise.race([text({ body: new Uint8Array(600_000) }), sleep(5000, "hung", { ref: false })])).toBe("600000");
+  expect(await Promise.race([text({ body: new Uint8Array(600_000) }), sleep(5000, "hung", { ref: false })])).toBe(
+    "600000",
+  );
 });

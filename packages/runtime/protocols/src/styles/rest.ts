@@ -12,7 +12,7 @@ import {
 } from "@swage/bindings";
 import { atRoot, type Fields } from "@swage/codec";
 import { type AggregateSchema, isEventStream } from "@swage/schema";
-import { type HttpRequest, streamingOutput } from "@swage/transport";
+import { asDownload, type HttpRequest, streamingOutput } from "@swage/transport";
 
 function streamingReader(context: Context): Messages["readStreaming"] {
   const { output } = context.operation;
@@ -25,7 +25,7 @@ function streamingReader(context: Context): Messages["readStreaming"] {
   return (response) => {
     try {
       const fields = finish(response, {});
-      fields[member.name] = events ? events(response) : streamingOutput(response.body);
+      fields[member.name] = events ? events(response) : asDownload(streamingOutput(response.body), response);
       return fields;
     } catch (error) {
       throw atRoot(error, output);
