@@ -1,7 +1,7 @@
 import type { AwsCredentialIdentity } from "@smithy/types";
-import { type Config, cachedIdentity } from "@swage/client";
+import { type Call, type Config, cachedIdentity } from "@swage/client";
 
-export type CredentialSource = () => AwsCredentialIdentity | Promise<AwsCredentialIdentity>;
+export type CredentialSource = (call?: Call) => AwsCredentialIdentity | Promise<AwsCredentialIdentity>;
 
 /** Undefined for an empty variable, and where there is no environment or no permission to read it. */
 export function variable(name: string): string | undefined {

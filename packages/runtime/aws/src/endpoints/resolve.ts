@@ -70,7 +70,7 @@ export function addEndpointStep(stack: Stack, setup: Setup, resolver: Resolver):
       call.endpoint = endpointFor(args.input, credentials);
       return next(args);
     };
-    const credentials = source?.();
+    const credentials = source?.(call);
     return credentials instanceof Promise ? credentials.then(proceed) : proceed(credentials);
   });
   stack.addRelativeTo(step, { name: "endpointV2Middleware", relation: "before", toMiddleware: "serializerMiddleware" });

@@ -72,7 +72,7 @@ async function presignRequest(request: HttpRequest, call: Call, expiresIn: numbe
     const unhoistableHeaders = new Set(Object.keys(headers).filter((name) => !goesInQuery(name)));
     return custom.presign(request, { ...signer.argumentsOf(call), expiresIn, unhoistableHeaders });
   }
-  const credentials = await signer.credentials();
+  const credentials = await signer.credentials(call);
   const stamp = stampOf(signer.clock.now(call));
   return signQuery(request, signer.payloadHash(request), signer.keyOf(credentials, call, stamp), stamp, expiresIn);
 }

@@ -99,7 +99,7 @@ export class SigV4Signer implements Signer {
     headers[CONTENT_HASH] = this.payloadHash(request);
     const custom = this.#setup.config.options.signer;
     if (custom) return this.#signWith(custom, request, call);
-    const credentials = this.credentials();
+    const credentials = this.credentials(call);
     return credentials instanceof Promise
       ? credentials.then((fetched) => this.#signAs(fetched, request, call))
       : this.#signAs(credentials, request, call);
