@@ -399,11 +399,26 @@ importers:
         specifier: workspace:^
         version: link:../schema
 
+  packages/tools/build-file:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+
   packages/tools/cli:
     dependencies:
       '@swage/bindings':
         specifier: workspace:^
         version: link:../../runtime/bindings
+      '@swage/build-file':
+        specifier: workspace:^
+        version: link:../build-file
       '@swage/client':
         specifier: workspace:^
         version: link:../../runtime/client
@@ -437,9 +452,9 @@ importers:
 
   packages/tools/codegen:
     dependencies:
-      '@swage/codec':
+      '@swage/build-file':
         specifier: workspace:^
-        version: link:../../runtime/codec
+        version: link:../build-file
       '@swage/lowering':
         specifier: workspace:^
         version: link:../lowering

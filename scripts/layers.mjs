@@ -9,6 +9,7 @@ const TOOLS = [
   ["codegen", "dynamic", "openapi", "proto"],
   ["lowering", "projections", "diff"],
   ["validation"],
+  ["build-file"],
   ["selector"],
   ["model"],
   ["syntax"],
@@ -25,7 +26,7 @@ const RUNTIME = [
   ["schema"],
 ];
 const LAYERS = [...TOOLS, ...RUNTIME];
-const NEEDS_NODE = ["cli", "language-server", "build", "codegen"];
+const NEEDS_NODE = ["cli", "language-server", "build", "build-file", "codegen"];
 
 const layerOf = (name) => LAYERS.findIndex((row) => row.includes(name));
 

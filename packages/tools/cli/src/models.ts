@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { modelPaths } from "@swage/codegen";
+import { modelPaths } from "@swage/build-file";
 import { findService } from "@swage/lowering";
 import { type Diagnostic, formatDiagnostic, loadModel, type Model, servicesOf } from "@swage/model";
 import { UsageError } from "./command";

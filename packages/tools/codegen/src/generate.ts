@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { modelPaths } from "@swage/build-file";
 import { findService, lowerService, PROTOCOLS } from "@swage/lowering";
 import { type DataShape, type Diagnostic, loadModel, type Model, type ServiceShape } from "@swage/model";
 import type { ServiceSchema } from "@swage/schema";
-import { modelPaths } from "./build-config";
 import { closureOf } from "./closure";
 import { withoutInternal } from "./internal";
 import { type Status, updateFile } from "./output";

@@ -1,2 +1,1 @@
-export { modelPaths } from "./build-config";
 export { type GenerateOptions, type GenerateResult, generate } from "./generate";

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { modelPaths } from "@swage/build-file";
 import { assembleModel } from "@swage/model";
-import { generate, modelPaths } from "../src";
+import { generate } from "../src";
 
 const HEAD = '$version: "2"\nnamespace example\n';
 const SHOP = `${HEAD}

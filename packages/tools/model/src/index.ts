@@ -7,8 +7,11 @@ export type { Severity, ValidationEvent, ValuePath } from "./events";
 export { ExactDecimal } from "./exact-decimal";
 export { isIdentifier, isShapeId, nameOf, namespaceOf, rootOf, traitName } from "./ids";
 export { parseJson } from "./json/reader";
+export { formatJson } from "./json/writer";
 export type { LoadOptions } from "./limits";
 export { loadModel } from "./load";
+export { inheritable } from "./merge/shapes";
+export { inheritTraits } from "./merge/traits";
 export { type AstOptions, findHolder, type Model, operationsOf, servicesOf } from "./model";
 export { isNumber } from "./numbers";
 export type { EventDetails, Holder, Rule, RuleContext } from "./rules/rule";
@@ -25,5 +28,6 @@ export type {
   SourceLocation,
   Trait,
 } from "./shapes";
-export { closest } from "./suggest";
+export { Source } from "./source";
+export { closest, didYouMean } from "./suggest";
 export { asList, asText, equalValues, fieldOf, isObject } from "./values";

@@ -5,8 +5,10 @@ import { decodeSource } from "./decode-source";
 import { type Diagnostic, fileError, ModelError } from "./diagnostics";
 import { isAst } from "./json/parse-ast";
 import { type LoadOptions, limitsOf } from "./limits";
+import { modelsInJar } from "./node/jar";
 
 const MODEL_FILE = /\.(smithy|json)$/i;
+const JAR = /\.jar$/i;
 /** Hidden entries, such as the lock files of editors, and installed packages. */
 const NOT_SEARCHED = /^\.|^node_modules$/;
 
@@ -18,19 +20,32 @@ export async function readSources(paths: string | readonly string[], options?: L
   const problems: Diagnostic[] = [];
   const visited = new Set<string>();
 
-  async function visit(path: string, named: boolean): Promise<void> {
+  function addJar(path: string, jar: Buffer, named: boolean): void {
+    const models = modelsInJar(jar);
+    if (!models && named) throw fileError(path, "has no models: it lacks META-INF/smithy/manifest");
+    for (const [name, bytes] of models ?? []) {
+      const file = `${path}!/${name}`;
+      sources.push({ file, text: decodeSource(bytes, file) });
+    }
+  }
+
+  async function visit(path: string, depth: number): Promise<void> {
+    const named = depth === 0;
+    // Deeper down, a .jar is more likely a build's own output.
+    const isJar = depth <= 1 && JAR.test(path);
     try {
       const entry = await stat(path);
-      if (!named && !entry.isDirectory() && !(entry.isFile() && MODEL_FILE.test(path))) return;
+      if (!named && !entry.isDirectory() && !(entry.isFile() && (isJar || MODEL_FILE.test(path)))) return;
       // Links and overlapping paths can lead to one file twice, or round in a circle.
       const real = await realpath(path);
       if (visited.has(real)) return;
       visited.add(real);
       if (entry.isDirectory()) {
         const names = (await readdir(path)).filter((name) => !NOT_SEARCHED.test(name));
-        for (const name of names.sort()) await visit(join(path, name), false);
+        for (const name of names.sort()) await visit(join(path, name), depth + 1);
         return;
       }
+      if (isJar) return addJar(path, await readFile(path), named);
       const text = decodeSource(await readFile(path), path);
       if (named || !/\.json$/i.test(path) || isAst(text, limits)) sources.push({ file: path, text });
     } catch (error) {
@@ -39,7 +54,7 @@ export async function readSources(paths: string | readonly string[], options?: L
     }
   }
 
-  for (const root of roots) await visit(root, true);
+  for (const root of roots) await visit(root, 0);
   if (problems.length > 0) throw new ModelError(problems);
   if (sources.length === 0) throw fileError(roots.join(", ") || "loadModel", "found no .smithy or JSON AST files");
   return sources;

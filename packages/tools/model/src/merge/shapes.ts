@@ -109,7 +109,8 @@ function mixinsOf(
   return usable ? [...mixins] : undefined;
 }
 
-function inheritable({ traits }: Shape): ReadonlyMap<string, Trait> {
+/** The traits that a mixin passes on. */
+export function inheritable({ traits }: Shape): ReadonlyMap<string, Trait> {
   const local = new Set([MIXIN, ...asList(fieldOf(traits.get(MIXIN)?.value, "localTraits"))]);
   return new Map([...traits].filter(([id]) => !local.has(id)));
 }

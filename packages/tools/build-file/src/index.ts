@@ -1,0 +1,15 @@
+export {
+  BUILD_FILE,
+  type BuildFile,
+  type BuildProblem,
+  type Entry,
+  type JsonPath,
+  PROJECT_FILE,
+  type Projection,
+  type TextRange,
+  type TransformCall,
+} from "./build-file";
+export { keysAt } from "./layout";
+export { expectPaths, isInside, type ModelPaths, modelPaths, pathsOf } from "./model-paths";
+export { parseBuildFile } from "./parse";
+export { diagnosticOf, expectReadable, readBuildFile } from "./read";
