@@ -92,6 +92,9 @@ function serverFor(className, namespace) {
         const events = await Promise.all([1, 2, 3, 4].map(() => eventFrame(union, random.of(union.getSchema()))));
         return { headers, body: Buffer.concat(events) };
       }
+      // The SDK writes no body where no member is set, but a listing always has its root.
+      if (isXml && !isQuery && body.length === 0 && name.startsWith("List"))
+        return { headers, body: `<${name}Result/>` };
       if (!isQuery) return { headers, body };
       const members =
         className === "AwsQueryProtocol" ? `<${name}Result>${children(body)}</${name}Result>` : children(body);

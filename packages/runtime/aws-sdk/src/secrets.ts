@@ -2,6 +2,9 @@ import { maskError, secretsIn } from "@swage/client";
 import type { Schema } from "@swage/schema";
 import type { SdkContext } from "./dialect";
 
+/** Code that was written for the SDK may match on messages, so a value that could be a word of one is left alone. */
+const SHORTEST_SECRET = 10;
+
 /** Each call's input, under the one object that the SDK gives to both its writing and its reading. */
 const inputs = /* @__PURE__ */ new WeakMap<object, object>();
 
@@ -14,6 +17,10 @@ export function withoutSecrets(error: unknown, schema: Schema, { __smithy_contex
   const input = call && inputs.get(call);
   if (!input || !(error instanceof Error)) return error;
   const fields = Object.keys(error).filter((name) => !/^(\$|name$|message$)/.test(name));
-  maskError(error, secretsIn(schema, input), fields);
+  maskError(
+    error,
+    secretsIn(schema, input).filter(({ length }) => length >= SHORTEST_SECRET),
+    fields,
+  );
   return error;
 }

@@ -33,14 +33,16 @@ export function rootCheck(operation: OperationSchema, schema: Schema): (value: F
   };
 }
 
-/** Plans the refusal of an empty body where the operation lists things, which are among the `members` of its body. */
+/** Plans the refusal of an empty body where the `members` of the body hold a listing, or a list that a GET must give. */
 export function listingCheck(
   operation: OperationSchema,
   members: readonly Member[],
 ): (response: HttpResponse, body: Uint8Array) => void {
-  const { paginated, readonly, http } = operation.traits;
-  const reads = paginated || readonly || http?.method === "GET" || /^(List|Describe)/.test(nameOf(operation));
-  const lists = reads && members.some(isCollection);
+  const { paginated, http } = operation.traits;
+  const isListing = paginated !== undefined || /^(List|Describe)/.test(nameOf(operation));
+  const lists = members.some(
+    (member) => isCollection(member) && (isListing || (http?.method === "GET" && member.traits.required)),
+  );
   return ({ statusCode }, body) => {
     if (lists && statusCode === 200 && isBlank(body)) throw new SerdeError("expected a listing, got an empty body");
   };

@@ -6,7 +6,7 @@ import { call } from "./support";
 
 const listing = { name: s.string(), keys: s.member(s.list("t#Keys", s.string()), { xmlFlattened: true }) };
 const list = (protocol, body, status = 200) =>
-  call({ protocol, output: listing, traits: { readonly: true }, reply: { status, body } });
+  call({ protocol, output: listing, traits: { paginated: {} }, reply: { status, body } });
 const wrap = (protocol, name, xml) =>
   `<${name}Response>${protocol === awsQuery ? `<${name}Result>${xml}</${name}Result>` : xml}</${name}Response>`;
 
