@@ -23,15 +23,19 @@ import { type Reader, type Settings, timestampFormatOf } from "./planner";
 /** Thrown where `JSON.parse` may have lost digits. The codec then starts again with `parseExact`. */
 export const DIGITS_LOST: Error = /* @__PURE__ */ new Error("digits lost");
 
-/** Epoch seconds with so many nines that their double may lie in the next millisecond. */
-const ROUNDS_UP = /\d{9}\.(?:\d{3}|9)999|9{16}|999[eE]/;
+/** The first of so many nines in epoch seconds that their double may lie in the next millisecond. */
+const ROUNDS_UP = /(?<=\d{9}\.(?:\d{3}|9))|9{16}|(?<=\.\d{9,20})9+[eE]/y;
 let epochsRead = 0;
 
 /** Reads what `JSON.parse` makes of the text. The text is searched only if it held a timestamp as a number. */
 export function readParsed(text: string, read: Reader): unknown {
   const before = epochsRead;
   const value = read(JSON.parse(text), 0);
-  if (epochsRead !== before && text.includes("999") && ROUNDS_UP.test(text)) throw DIGITS_LOST;
+  if (epochsRead === before) return value;
+  for (let at = text.indexOf("999"); at >= 0; at = text.indexOf("999", at + 1)) {
+    ROUNDS_UP.lastIndex = at;
+    if (ROUNDS_UP.test(text)) throw DIGITS_LOST;
+  }
   return value;
 }
 

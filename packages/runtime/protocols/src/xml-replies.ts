@@ -12,8 +12,10 @@ const stemOf = (name: string): string => name.replace(SUFFIX, "").replace(/s$/, 
 
 const isCollection = ({ target }: Member): boolean => target.kind === "list" || target.kind === "map";
 
-const holdsSomething = (value: unknown): boolean =>
-  Array.isArray(value) || isFields(value) ? Object.keys(value).length > 0 : Boolean(value);
+function holdsSomething(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length > 0;
+  return isFields(value) ? Object.keys(value).length > 0 : Boolean(value);
+}
 
 /**
  * Plans a check of what was read as `schema`. A document with an unexpected root is taken if it gave the items, or
