@@ -83,7 +83,9 @@ export abstract class SdkProtocol implements $ClientProtocol<Request, Response> 
     const { limits, serviceTarget } = this.#settings;
     const { codec, name } = this.#dialect.protocol;
     if (!codec) throw new TypeError(`${name} has no payload codec`);
-    return payloadCodec(codec({ limits: resolveLimits(limits) }, serviceOf(this.#settings, serviceTarget)));
+    return payloadCodec(
+      codec({ limits: resolveLimits(limits), lenient: true }, serviceOf(this.#settings, serviceTarget)),
+    );
   }
 
   setSerdeContext(config: SerdeFunctions): void {

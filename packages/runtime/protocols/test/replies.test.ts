@@ -102,6 +102,12 @@ describe.each([restJson1, restXml, awsJson1_1, rpcv2Cbor])("a streaming call in 
     });
   });
 
+  test("quotes no secret of the input", async () => {
+    const input = { pin: s.string("t#Pin", { sensitive: true }) };
+    const { result } = await call({ protocol, input, output, value: { pin: "12 34" }, reply: { body: "no 12%2034" } });
+    expect((await failureOf(result.events[Symbol.asyncIterator]().next())).message).toMatch(/: no <redacted>$/);
+  });
+
   test("quotes no member of an output that may be sensitive", async () => {
     const reply = typed("application/json", '{"member":"hush","__type":"UnknownOperationException"}');
     const { message } = await failureFor(reply, streamOf(s.string("t#Secret", { sensitive: true })));

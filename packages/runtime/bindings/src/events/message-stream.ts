@@ -128,7 +128,8 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
   #fail(cause: unknown): unknown {
     const error = (cause instanceof SerdeError && this.#start && this.explain?.(this.#start)) || cause;
     this.#close();
+    withResponse(error, this.#response);
     this.onError?.(error);
-    return withResponse(error, this.#response);
+    return error;
   }
 }
