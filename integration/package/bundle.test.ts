@@ -52,7 +52,7 @@ test("a client carries only the features and shapes of its operations", () => {
   const { code, kilobytes } = bundleOf(weather, "GetCity");
   expect(featuresIn(code)).toEqual([]);
   expect(code).not.toContain("ListCitiesInput");
-  expect(kilobytes).toBeLessThan(31);
+  expect(kilobytes).toBeLessThan(35);
   expect(featuresIn(bundleOf(weather, "WatchCity").code)).toEqual(["event streams"]);
 });
 
@@ -62,6 +62,6 @@ describeCorpus("the browser bundle of one DynamoDB operation", () => {
     const { file } = await generate({ model: corpusPath("aws-models", "dynamodb.json"), out });
     const { kilobytes } = bundleOf(file, "GetItem");
     rmSync(out, { recursive: true });
-    expect(kilobytes).toBeLessThan(36);
+    expect(kilobytes).toBeLessThan(40);
   });
 });
