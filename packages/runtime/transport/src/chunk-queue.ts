@@ -22,6 +22,8 @@ export interface ChunkSink {
 
 /** Turns pushed chunks into an iterator, with back-pressure. Unlike a stream, it keeps what came before a fault. */
 export class ChunkQueue implements ChunkSink, AsyncIterableIterator<Uint8Array> {
+  /** Hears of each chunk that arrives, and of the end. */
+  onChange: ((ended: boolean) => void) | undefined;
   readonly #producer: Producer;
   #chunks: Uint8Array[] = [];
   #bytes = 0;
@@ -124,6 +126,7 @@ export class ChunkQueue implements ChunkSink, AsyncIterableIterator<Uint8Array> 
   }
 
   #notify(): void {
+    this.onChange?.(this.#ended);
     this.#wake?.();
     this.#wake = undefined;
     this.#change = undefined;

@@ -9,7 +9,7 @@ export { headerOf, lowerCaseNames } from "./headers";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
 export { lengthOf } from "./length";
 export type { TransportOptions } from "./options";
-export { bytesOf, readThrough } from "./sources";
+export { bytesOf, onFirstRead } from "./sources";
 export { streamingOutput } from "./streaming-output";
 export { isUnsent } from "./unsent";
 export { authorityOf, escapeUri, formatQuery, isIpAddress, targetOf, urlOf } from "./uri";

@@ -4,7 +4,7 @@ import { connectionError, ignore } from "./errors";
 
 const ALREADY_READ = "The stream has already been read";
 const taken = /* @__PURE__ */ new WeakSet<object>();
-const wrappers = /* @__PURE__ */ new WeakMap<object, () => unknown>();
+const watchers = /* @__PURE__ */ new WeakMap<object, (queue: ChunkQueue) => void>();
 
 /** The part of a Node stream that is used, so that this file needs no Node. */
 export interface NodeStream {
@@ -117,9 +117,9 @@ async function* whole(body: Partial<Pick<Blob, "arrayBuffer">>): AsyncGenerator<
   yield await (body.arrayBuffer?.() ?? new Response(body as Blob).arrayBuffer());
 }
 
-/** Has the first read of a body go through what `wrap` makes of it, while others still see the body itself. */
-export function readThrough(body: object, wrap: () => unknown): void {
-  wrappers.set(body, wrap);
+/** Calls `watch` with the queue of a body, when that is first made. */
+export function onFirstRead(body: object, watch: (queue: ChunkQueue) => void): void {
+  watchers.set(body, watch);
 }
 
 /** Any body as a queue of chunks. Nothing is read from it until the queue is. */
@@ -132,8 +132,12 @@ export function queueOf(body: unknown): ChunkQueue {
     queue.end();
     return queue;
   }
-  const wrap = wrappers.get(body as object);
-  if (wrap && wrappers.delete(body as object)) return queueOf(wrap());
+  const watch = watchers.get(body as object);
+  if (watch && watchers.delete(body as object)) {
+    const queue = queueOf(body);
+    watch(queue);
+    return queue;
+  }
   if (isBlob(body)) return queueOf(body.stream());
   const source = body as Partial<NodeStream & ReadableStream & AsyncIterable<unknown>>;
   if (source.on && source.resume) return fromNodeStream(source as NodeStream);

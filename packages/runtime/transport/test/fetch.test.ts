@@ -70,6 +70,11 @@ describe("a Response with no body stream, as in React Native", () => {
     expect(await textOf(response)).toBe("héllo");
   });
 
+  test("is read from the Blob that a handler makes of it", async () => {
+    const body = Object.assign(new Blob(["héllo"]), { stream: undefined });
+    expect(await textOf({ body })).toBe("héllo");
+  });
+
   test("fails if it cannot be read", async () => {
     const { response } = await sendWith(bare({ arrayBuffer: () => Promise.reject(new Error("no reader")) }));
     await expect(textOf(response)).rejects.toThrow(/no reader/);

@@ -1,4 +1,4 @@
-import { chunksOf } from "@swage/transport";
+import { chunksOf, discard, onFirstRead } from "@swage/transport";
 import { toHandlerStream } from "#platform";
 import type { Scope } from "../scope";
 import type { IdleTimer } from "./foreign-idle";
@@ -52,5 +52,20 @@ export function heldBody(body: unknown, attempt: Scope, idle: IdleTimer): AsyncI
   return iteratorOf(next, () => {
     release();
     return chunks.return?.();
+  });
+}
+
+/** Times a body that will be read whole. It stays the handler's own kind of stream, which middleware may expect. */
+export function watchBody(body: object, attempt: Scope, idle: IdleTimer): void {
+  let queue: { fail(error: unknown): void } | undefined;
+  onFirstRead(body, (made) => {
+    queue = made;
+    made.onChange = (ended) => (ended ? idle.stop() : idle.start());
+    idle.start();
+  });
+  attempt.onEnd(() => {
+    if (!attempt.reason) return;
+    queue?.fail(attempt.reason);
+    discard(queue ?? body);
   });
 }

@@ -6,25 +6,33 @@ import {
   type HttpRequest,
   type HttpResponse,
   type RequestHandler,
-  readThrough,
 } from "@swage/transport";
 import type { Call } from "../call";
 import type { Scope } from "../scope";
-import { heldBody, streamFor } from "./foreign-body";
+import { heldBody, streamFor, watchBody } from "./foreign-body";
 import { readableHeaders, withSendableHeaders } from "./foreign-headers";
 import { IdleTimer } from "./foreign-idle";
 
 /** Any attempt may reach the idle timeout, but a signal costs too much to make for a handler that never looks at it. */
-function withSignal(options: HandleOptions, attempt: Scope): HandleOptions {
-  if (options.abortSignal) return options;
-  let signal: AbortSignal | undefined;
-  return {
-    get abortSignal(): AbortSignal {
-      signal ??= attempt.signal();
-      return signal;
+class LazySignal {
+  /** An own property, so that a handler may spread the options. One getter for all keeps their shape the same. */
+  static readonly #property = {
+    enumerable: true,
+    get(this: LazySignal): AbortSignal {
+      this.#signal ??= this.#attempt.signal();
+      return this.#signal;
     },
-    ...options,
+    set(this: LazySignal, signal: AbortSignal): void {
+      this.#signal = signal;
+    },
   };
+  readonly #attempt: Scope;
+  #signal: AbortSignal | undefined;
+
+  constructor(attempt: Scope) {
+    this.#attempt = attempt;
+    Object.defineProperty(this, "abortSignal", LazySignal.#property);
+  }
 }
 
 /** Sends with the user's `requestHandler`, adding what Swage's own transports do themselves. */
@@ -42,7 +50,9 @@ export async function sendForeign(
     idle.start();
     request = Object.assign(copyRequest(request), { body: streamFor(request.body, attempt, idle) });
   }
-  const sent = Promise.resolve(handler.handle(request, withSignal(options, attempt)));
+  const sent = Promise.resolve(
+    handler.handle(request, options.abortSignal ? options : Object.assign(new LazySignal(attempt), options)),
+  );
   let answer: HttpResponse | undefined;
   sent.then(
     (result) => {
@@ -60,12 +70,7 @@ export async function sendForeign(
   const response = { ...answer, headers: readableHeaders(answer.headers, handler) };
   const { body } = response;
   if (typeof body !== "object" || body === null || isBytes(body)) return { response };
-  if (call.route.exchange.streamsOutput) {
-    response.body = heldBody(body, attempt, idle);
-  } else {
-    // Middleware may expect the handler's own kind of stream.
-    readThrough(body, () => heldBody(body, attempt, idle));
-    attempt.onEnd(() => attempt.reason && discard(body));
-  }
+  if (call.route.exchange.streamsOutput) response.body = heldBody(body, attempt, idle);
+  else watchBody(body, attempt, idle);
   return { response };
 }

@@ -4,6 +4,8 @@ import type { Exchange } from "../exchange";
 
 /** A quarter of the 1,024 open files that Lambda and many shells allow. */
 const SOCKETS = 256;
+/** Up to this many, the process's limit is not looked up. */
+const FEW_SOCKETS = 64;
 const STALL_MILLIS = 2000;
 /** The rest is for the program's other clients, servers and files. */
 const SHARE_OF_FILES = 0.4;
@@ -23,7 +25,7 @@ const mostSockets = /* @__PURE__ */ lazy(() => {
  * polls may hold every socket for good, so a queue that stands still makes it wider, as far as open files allow.
  */
 export class Gate {
-  sockets = Math.min(SOCKETS, mostSockets());
+  sockets = SOCKETS;
   /** The requests that one socket carries at once. */
   perSocket = 1;
   readonly #waiting = new Map<Exchange, () => void>();
@@ -32,7 +34,7 @@ export class Gate {
   #timer: NodeJS.Timeout | undefined;
 
   readonly #leave = (): void => {
-    if (--this.#inside === 0) this.sockets = Math.min(SOCKETS, this.sockets);
+    if (--this.#inside === 0) this.sockets = SOCKETS;
     this.#advance();
   };
 
@@ -52,7 +54,7 @@ export class Gate {
   }
 
   get #hasRoom(): boolean {
-    return this.#inside < this.sockets * this.perSocket;
+    return this.#inside < FEW_SOCKETS || this.#inside < Math.min(this.sockets, mostSockets()) * this.perSocket;
   }
 
   #admit(exchange: Exchange): void {

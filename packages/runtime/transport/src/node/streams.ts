@@ -1,5 +1,6 @@
 import type { Socket } from "node:net";
 import type { Readable, Writable } from "node:stream";
+import { lazy } from "@swage/codec";
 import { ignore } from "../errors";
 import type { Exchange } from "../exchange";
 import type { HttpRequest, HttpResponse } from "../http";
@@ -10,8 +11,11 @@ export const KEEP_ALIVE_MILLIS = 50_000;
 /** Silence for this long starts TCP's probes, well before a NAT or load balancer forgets the connection. */
 const PROBE_MILLIS = 15_000;
 
+const http = /* @__PURE__ */ lazy(() => process.getBuiltinModule("node:http"));
+const https = /* @__PURE__ */ lazy(() => process.getBuiltinModule("node:https"));
+
 export const httpModuleOf = ({ protocol }: HttpRequest): typeof import("node:https") =>
-  process.getBuiltinModule(protocol === "https:" ? "node:https" : "node:http") as typeof import("node:https");
+  protocol === "https:" ? https() : (http() as never);
 
 /** Node's agent sets these on a TLS socket only after its first request, or never. A mock's socket may lack them. */
 export function tune(socket: Socket): void {
