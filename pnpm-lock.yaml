@@ -443,6 +443,9 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+      '@swage/selector':
+        specifier: workspace:^
+        version: link:../selector
       '@swage/transport':
         specifier: workspace:^
         version: link:../../runtime/transport
@@ -509,6 +512,18 @@ importers:
       '@swage/codec':
         specifier: workspace:^
         version: link:../../runtime/codec
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+
+  packages/tools/selector:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema

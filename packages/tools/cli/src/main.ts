@@ -8,6 +8,7 @@ const COMMANDS: Record<string, Entry> = {
   generate: ["Write a typed client for a model's service", () => import("./commands/generate")],
   validate: ["Check a model, and report every problem", () => import("./commands/validate")],
   ast: ["Print a model as one JSON AST", () => import("./commands/ast")],
+  select: ["Print the shapes that a selector yields", () => import("./commands/select")],
   call: ["Call an operation, with JSON input", () => import("./commands/call")],
   test: ["Run a model's protocol compliance cases", () => import("./commands/test")],
 };

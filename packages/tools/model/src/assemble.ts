@@ -47,7 +47,8 @@ export function mergeSources(
 /** A model of shapes that are already flattened. Nothing is checked. */
 export function createModel(shapes: Model["shapes"], metadata: NodeObject, warnings: Model["warnings"] = []): Model {
   const toAst: Model["toAst"] = (options) => withToJson(writeAst({ shapes, metadata }, options));
-  return { shapes, metadata, warnings, toAst, toJson: (options) => formatJson(toAst(options)) };
+  const builtins = { get: (id: string) => builtinShapes().get(id), keys: () => builtinShapes().keys() };
+  return { shapes, builtins, metadata, warnings, toAst, toJson: (options) => formatJson(toAst(options)) };
 }
 
 function isJson({ file, text }: Source): boolean {

@@ -5,7 +5,7 @@ export { decodeSource } from "./decode-source";
 export { type Diagnostic, formatDiagnostic, formatExcerpt, formatLocation, ModelError, printable } from "./diagnostics";
 export type { Severity, ValidationEvent, ValuePath } from "./events";
 export { ExactDecimal } from "./exact-decimal";
-export { isIdentifier, isShapeId, nameOf, namespaceOf, rootOf, traitName } from "./ids";
+export { isIdentifier, isShapeId, nameOf, namespaceOf, PRELUDE, rootOf, traitName, UNIT } from "./ids";
 export { parseJson } from "./json/reader";
 export { formatJson } from "./json/writer";
 export type { LoadOptions } from "./limits";

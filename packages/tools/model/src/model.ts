@@ -10,6 +10,8 @@ export interface AstOptions {
 export interface Model {
   /** By absolute id, with the prelude's shapes. Each has its mixins flattened into it. */
   readonly shapes: ReadonlyMap<string, Shape>;
+  /** The trait definitions that it can use without listing them, and their shapes. Selectors see these too. */
+  readonly builtins?: { get(id: string): Shape | undefined; keys(): Iterable<string> };
   readonly metadata: NodeObject;
   readonly warnings: readonly Diagnostic[];
   /** The JSON AST of the model, without the prelude. `JSON.stringify` of it throws rather than change a number. */
