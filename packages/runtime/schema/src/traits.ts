@@ -68,6 +68,28 @@ export interface Traits {
   readonly discriminated?: string;
   readonly jsonUnknown?: true;
   readonly nullable?: true;
+  readonly openEnum?: true;
+  readonly durationSecondsFormat?: true;
+  readonly offsetDateTimeFormat?: true;
+  readonly yearFormat?: true;
+
+  readonly protoIndex?: number;
+  /** Not alloy's. The `protoIndex` of each of an enum's values, in their order. */
+  readonly protoIndexes?: readonly number[];
+  readonly protoWrapped?: true;
+  readonly protoInlinedOneOf?: true;
+  readonly protoNumType?: "SIGNED" | "UNSIGNED" | "FIXED" | "FIXED_SIGNED";
+  readonly protoEnumFormat?: "ORDINAL" | "STRING_VALUE";
+  readonly protoTimestampFormat?: "PROTOBUF" | "EPOCH_MILLIS" | "RFC3339_STRING";
+  readonly protoOffsetDateTimeFormat?: "PROTOBUF" | "RFC3339_STRING";
+  readonly protoCompactUUID?: true;
+  readonly protoCompactLocalDate?: true;
+  readonly protoCompactLocalTime?: true;
+  readonly protoCompactMonthDay?: true;
+  readonly protoCompactYearMonth?: true;
+  /** The code is a number, or a name such as `NOT_FOUND`. */
+  readonly grpcError?: { readonly code: number | string; readonly message?: string };
+  readonly grpcErrorMessage?: true;
 }
 
 interface Pagination {

@@ -1,6 +1,6 @@
 import { planCache } from "@swage/codec";
 import type { DataShape, MemberShape, Model, NodeObject } from "@swage/model";
-import type { MemberSchema, Schema } from "@swage/schema";
+import type { MemberSchema, Schema, Traits } from "@swage/schema";
 import { dataTraits } from "./traits";
 
 function enumValues({ members, traits }: DataShape): (string | number)[] | undefined {
@@ -10,6 +10,12 @@ function enumValues({ members, traits }: DataShape): (string | number)[] | undef
   return [...members.values()].map(
     ({ name, traits }) => (traits.get("smithy.api#enumValue")?.value as string | number | undefined) ?? name,
   );
+}
+
+/** An enum's schema has values in place of members, so their indexes go on the enum. */
+function enumIndexes({ members }: DataShape): Pick<Traits, "protoIndexes"> {
+  const protoIndexes = [...members.values()].flatMap(({ traits }) => dataTraits(traits).protoIndex ?? []);
+  return protoIndexes.length > 0 ? { protoIndexes } : {};
 }
 
 const lowerings = /* @__PURE__ */ planCache((model: Model) => {
@@ -27,7 +33,8 @@ const lowerings = /* @__PURE__ */ planCache((model: Model) => {
       return { kind: type, id, traits, members };
     }
     const values = enumValues(shape);
-    return values ? { kind: type === "intEnum" ? type : "enum", id, traits, values } : { kind: type, id, traits };
+    if (!values) return { kind: type, id, traits };
+    return { kind: type === "intEnum" ? type : "enum", id, traits: { ...traits, ...enumIndexes(shape) }, values };
   });
 });
 

@@ -35,9 +35,10 @@ const lengths: Convert = (bounds) =>
 
 const API = "smithy.api";
 const AWS = "aws.protocols";
+const PROTO = "alloy.proto";
 const RULES = "smithy.rules";
 
-const DATA: Required<Table<Omit<Traits, "mayBeEmpty">>> = {
+const DATA: Required<Table<Omit<Traits, "mayBeEmpty" | "protoIndexes">>> = {
   required: [API, flag],
   default: [API, (value) => plain(value) ?? undefined],
   clientOptional: [API, flag],
@@ -78,6 +79,24 @@ const DATA: Required<Table<Omit<Traits, "mayBeEmpty">>> = {
   discriminated: ["alloy", asIs],
   jsonUnknown: ["alloy", flag],
   nullable: ["alloy", flag],
+  openEnum: ["alloy", flag],
+  durationSecondsFormat: ["alloy", flag],
+  offsetDateTimeFormat: ["alloy", flag],
+  yearFormat: ["alloy", flag],
+  protoIndex: [PROTO, asIs],
+  protoWrapped: [PROTO, flag],
+  protoInlinedOneOf: [PROTO, flag],
+  protoNumType: [PROTO, asIs],
+  protoEnumFormat: [PROTO, asIs],
+  protoTimestampFormat: [PROTO, asIs],
+  protoOffsetDateTimeFormat: [PROTO, asIs],
+  protoCompactUUID: [PROTO, flag],
+  protoCompactLocalDate: [PROTO, flag],
+  protoCompactLocalTime: [PROTO, flag],
+  protoCompactMonthDay: [PROTO, flag],
+  protoCompactYearMonth: [PROTO, flag],
+  grpcError: [PROTO, asIs],
+  grpcErrorMessage: [PROTO, flag],
 };
 
 const OPERATION: Required<Table<OperationTraits>> = {
