@@ -1,5 +1,5 @@
 import { isHttpToken } from "@swage/schema";
-import { HTTP_BINDINGS } from "../builtin/prelude";
+import { HTTP_BINDINGS } from "../builtin/prelude/http";
 import type { DataShape, MemberShape, OperationShape } from "../shapes";
 import { asText, fieldOf } from "../values";
 import { type CheckContext, forEachClash, membersOf, placeOf, structureOf, traitOf } from "./context";
@@ -84,7 +84,7 @@ function checkPayload(structure: DataShape | undefined, { report }: CheckContext
   const members = membersOf(structure);
   const payload = members.find((member) => traitOf(member, "httpPayload"));
   if (!payload) return;
-  const bindings = HTTP_BINDINGS.split(" ");
+  const bindings = HTTP_BINDINGS;
   for (const member of members.filter((member) => !bindings.some((trait) => traitOf(member, trait)))) {
     report.error(
       member.location,
