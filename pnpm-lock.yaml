@@ -515,6 +515,9 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+      '@swage/syntax':
+        specifier: workspace:^
+        version: link:../syntax
 
   packages/tools/selector:
     dependencies:
@@ -527,6 +530,8 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+
+  packages/tools/syntax: {}
 
   packages/tools/validation:
     dependencies:

@@ -6,7 +6,7 @@ const TOOLS = [
   ["language-server"],
   ["build"],
   ["protocol-tests"],
-  ["codegen", "dynamic", "openapi", "proto"],
+  ["codegen", "dynamic", "openapi", "proto", "format"],
   ["lowering", "projections", "diff"],
   ["validation"],
   ["build-file"],

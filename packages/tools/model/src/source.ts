@@ -1,5 +1,8 @@
+import { SyntaxFault } from "@swage/syntax";
 import type { Diagnostic } from "./diagnostics";
 import type { SourceLocation } from "./shapes";
+
+export { describeCharacter, SyntaxFault } from "@swage/syntax";
 
 /** The text of one file, with line ends made uniform, and the way from an offset in it to a line and column. */
 export class Source {
@@ -34,28 +37,6 @@ export class Source {
   }
 }
 
-/** Thrown by a parser to give up on what it is reading. */
-export class SyntaxFault {
-  constructor(
-    readonly offset: number,
-    readonly message: string,
-  ) {}
-}
-
 export function duplicateKey(key: string, offset: number): SyntaxFault {
   return new SyntaxFault(offset, `the key ${JSON.stringify(key)} is given twice`);
-}
-
-/** The character at `offset` as a message shows it. */
-export function describeCharacter(text: string, offset: number): string {
-  const code = text.codePointAt(offset);
-  if (code === undefined) return "the end of the file";
-  if (code === 0x0a) return "a line break";
-  if (code === 0x20) return "a space";
-  const character = String.fromCodePoint(code);
-  if (code > 0x20 && code < 0x7f) return `\`${character}\``;
-  const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-  if (code === 0xfeff) return `a byte-order mark (${number})`;
-  if (/\p{Zs}/u.test(character)) return `a special space (${number})`;
-  return /\p{C}/u.test(character) ? `an invisible character (${number})` : `\`${character}\` (${number})`;
 }

@@ -1,5 +1,7 @@
 import type { NodeValue, Shape, SourceLocation } from "./shapes";
 
+export { SHAPE_TYPES } from "@swage/syntax";
+
 /** What one file says, in the form that the IDL and the JSON AST share. Nothing is merged or flattened yet. */
 export interface ModelFile {
   version: 1 | 2;
@@ -89,13 +91,6 @@ export function parseVersion(text: NodeValue): ModelFile["version"] | undefined 
   if (text === "1" || text === "1.0") return 1;
   return text === "2" || text === "2.0" ? 2 : undefined;
 }
-
-// biome-ignore format: a table
-export const SHAPE_TYPES: readonly ShapeStatement["type"][] = [
-  "blob", "boolean", "string", "byte", "short", "integer", "long", "float", "double", "bigInteger", "bigDecimal",
-  "timestamp", "document", "enum", "intEnum", "list", "set", "map", "structure", "union",
-  "service", "resource", "operation",
-];
 
 export const LIFECYCLE = ["put", "create", "read", "update", "delete", "list"] as const;
 

@@ -1,11 +1,14 @@
+import type { IdNode } from "@swage/syntax";
 import { PRELUDE, rootOf } from "../ids";
 import type { ModelLimits } from "../limits";
+import type { Report } from "../report";
+import type { Source } from "../source";
 import type { ModelFile, Reference } from "../statements";
-import type { Scanner } from "./scanner";
 
-/** What the parts of the IDL parser share while they read one file. */
+/** What is shared while one file's syntax tree is turned into statements. */
 export interface IdlContext {
-  readonly scanner: Scanner;
+  readonly source: Source;
+  readonly report: Report;
   readonly limits: ModelLimits;
   readonly file: ModelFile;
   /** From a name to the id that a `use` statement gave it. */
@@ -14,9 +17,14 @@ export interface IdlContext {
   readonly suffixes: { input: string; output: string };
 }
 
+/** A part of a statement that is not broken, where the grammar requires it. */
+export function sure<Part>(part: Part | undefined): Part {
+  return part as Part;
+}
+
 /** Turns a shape id that was written at `offset` into a reference. */
-export function refer({ scanner, file, imported }: IdlContext, written: string, offset: number): Reference {
-  const location = scanner.location(offset);
+export function refer({ source, file, imported }: IdlContext, written: string, offset: number): Reference {
+  const location = source.locate(offset);
   if (written.includes("#")) return { id: written, location };
   const name = rootOf(written);
   const id = imported.get(name);
@@ -26,24 +34,21 @@ export function refer({ scanner, file, imported }: IdlContext, written: string, 
   return reference;
 }
 
-export function readReference(context: IdlContext, what = "a shape id"): Reference {
-  const { offset } = context.scanner;
-  return refer(context, context.scanner.shapeId(what), offset);
+export function referenceOf(context: IdlContext, { text, start }: IdNode): Reference {
+  return refer(context, text, start);
+}
+
+/** Reports a mistake that leaves the statement usable. */
+export function reportError({ source, report }: IdlContext, offset: number, message: string): void {
+  report.error(source.locate(offset), message);
+}
+
+export function reportWarning({ source, report }: IdlContext, offset: number, message: string): void {
+  report.warning(source.locate(offset), message);
 }
 
 /** Reports syntax that IDL 1.0 does not have. */
-export function requireVersion2({ scanner, file }: IdlContext, offset: number, feature: string): void {
-  if (file.version === 1) scanner.error(offset, `${feature} needs IDL 2.0: start the file with \`$version: "2"\``);
-}
-
-/** Reads `[A, B]`. */
-export function readReferences(
-  context: IdlContext,
-  read: (context: IdlContext) => Reference = readReference,
-): Reference[] {
-  const { scanner } = context;
-  const references: Reference[] = [];
-  scanner.expect("[");
-  for (scanner.whitespace(); !scanner.take("]"); scanner.whitespace()) references.push(read(context));
-  return references;
+export function requireVersion2(context: IdlContext, offset: number, feature: string): void {
+  if (context.file.version === 2) return;
+  reportError(context, offset, `${feature} needs IDL 2.0: start the file with \`$version: "2"\``);
 }

@@ -1,174 +1,75 @@
+import { isEnumType, type MemberNode, type PropertyNode, type ShapeNode, SyntaxFault } from "@swage/syntax";
 import { DEFAULT, ENUM_VALUE, isShapeId, nameOf, UNIT } from "../ids";
-import { SyntaxFault } from "../source";
-import {
-  emptyShape,
-  fixedMembers,
-  hasNamedMembers,
-  type MemberStatement,
-  propertyForm,
-  type Reference,
-  type ShapeStatement,
-  type TraitStatement,
-} from "../statements";
-import { type IdlContext, readReference, readReferences, refer, requireVersion2 } from "./context";
-import { readString } from "./strings";
-import { entries, expectColon, readPreamble, readValue } from "./values";
+import { emptyShape, type MemberStatement, type Reference, type ShapeStatement } from "../statements";
+import { type IdlContext, refer, referenceOf, requireVersion2, sure } from "./context";
+import { addEntityProperties } from "./entities";
+import { preambleOf, traitStatement } from "./values";
 
-/** Reads what follows a shape's name. The shape joins the file first, so that it is known if a fault cuts it short. */
-export function readShape(context: IdlContext, shape: ShapeStatement): void {
-  const { type } = shape;
+/** Adds a shape to the file, and after it the inline structures that it has. */
+export function addShape(context: IdlContext, node: ShapeNode, id: string, offset: number): ShapeStatement {
+  const { resource, mixins, body } = node;
+  const shape = {
+    ...emptyShape(id, sure(node.type), context.source.locate(offset)),
+    traits: preambleOf(context, node),
+  };
   context.file.shapes.push(shape);
-  const hasMembers = hasNamedMembers(type) || fixedMembers(type) !== undefined;
-  if (hasMembers && !isEnum(shape)) readResource(context, shape);
-  readMixins(context, shape);
-  if (hasMembers) readBody(context, shape, readMembers);
-  else if (type === "operation") readBody(context, shape, readOperation);
-  else if (type === "service" || type === "resource") readBody(context, shape, readProperties);
+  if (resource) {
+    requireVersion2(context, resource.start, "`for`");
+    shape.resource = referenceOf(context, sure(resource.value));
+  }
+  if (mixins) {
+    requireVersion2(context, mixins.start, "`with`");
+    for (const mixin of sure(mixins.value).items) shape.mixins.push(referenceOf(context, mixin));
+  }
+  if (body?.kind === "members") for (const member of body.items) shape.members.push(memberOf(context, member, shape));
+  else if (body?.kind === "properties") addOperationProperties(context, body.items, shape);
+  else if (body) addEntityProperties(context, body, shape);
+  return shape;
 }
 
-function isEnum({ type }: ShapeStatement): boolean {
-  return type === "enum" || type === "intEnum";
-}
-
-function readResource(context: IdlContext, shape: ShapeStatement): void {
-  const { scanner } = context;
-  scanner.spaces();
-  const { offset } = scanner;
-  if (!scanner.keyword("for")) return;
-  requireVersion2(context, offset, "`for`");
-  scanner.expectSpaces();
-  shape.resource = readReference(context, "a resource");
-}
-
-function readMixins(context: IdlContext, shape: ShapeStatement): void {
-  const { scanner } = context;
-  scanner.spaces();
-  const { offset } = scanner;
-  if (!scanner.keyword("with")) return;
-  requireVersion2(context, offset, "`with`");
-  scanner.whitespace();
-  for (const mixin of readReferences(context)) shape.mixins.push(mixin);
-  if (shape.mixins.length === 0) scanner.error(scanner.offset - 1, "expected a mixin, found `]`");
-}
-
-function readBody(context: IdlContext, shape: ShapeStatement, read: typeof readMembers): void {
-  context.scanner.whitespace();
-  context.scanner.dropDocs();
-  context.scanner.expect("{");
-  read(context, shape);
-}
-
-function readMembers(context: IdlContext, shape: ShapeStatement): void {
-  const { scanner } = context;
-  for (scanner.whitespace(); !scanner.take("}"); scanner.whitespace()) shape.members.push(readMember(context, shape));
-}
-
-function readMember(context: IdlContext, shape: ShapeStatement): MemberStatement {
-  const { scanner } = context;
-  const traits = readPreamble(context);
-  const { offset } = scanner;
-  const elided = !isEnum(shape) && scanner.take("$");
-  const name = scanner.identifier(traits.length > 0 || elided ? "a member name" : "a member name or `}`");
+function memberOf(context: IdlContext, node: MemberNode, { type }: ShapeStatement): MemberStatement {
+  const { elided, assignment } = node;
+  const name = sure(node.name);
+  const offset = elided ? name.start - 1 : name.start;
+  const traits = preambleOf(context, node);
   let target: Reference | undefined;
-  scanner.spaces();
   if (elided) requireVersion2(context, offset, "a member with no target");
-  else if (isEnum(shape)) target = refer(context, UNIT, offset);
-  else {
-    expectColon(scanner);
-    scanner.spaces();
-    target = readReference(context);
-    scanner.spaces();
+  else target = node.target ? referenceOf(context, node.target) : refer(context, UNIT, offset);
+  if (assignment) {
+    traits.push(traitStatement(context, isEnumType(type) ? ENUM_VALUE : DEFAULT, assignment.start, assignment.value));
   }
-  if (scanner.at("=")) traits.push(readAssignment(context, isEnum(shape) ? ENUM_VALUE : DEFAULT));
-  return { name, location: scanner.location(offset), target, traits };
+  return { name: name.text, location: context.source.locate(offset), target, traits };
 }
 
-/** Reads `= value`, which stands for a trait. */
-function readAssignment(context: IdlContext, trait: string): TraitStatement {
-  const { scanner } = context;
-  const statement: TraitStatement = { trait: refer(context, trait, scanner.offset), value: undefined };
-  scanner.expect("=");
-  scanner.spaces();
-  readValue(context, (value) => (statement.value = value));
-  scanner.spaces();
-  scanner.take(",");
-  scanner.lineBreak();
-  return statement;
-}
-
-function readOperation(context: IdlContext, { id, links }: ShapeStatement): void {
-  const { scanner } = context;
+function addOperationProperties(
+  context: IdlContext,
+  nodes: readonly PropertyNode[],
+  { id, links }: ShapeStatement,
+): void {
   const seen = new Set<string>();
-  for (scanner.whitespace(); !scanner.take("}"); scanner.at("}") || scanner.expectWhitespace()) {
-    const property = scanner.peekWord();
-    if (property !== "input" && property !== "output" && property !== "errors") {
-      throw scanner.expected("`input`, `output`, `errors` or `}`");
-    }
-    if (seen.has(property)) throw new SyntaxFault(scanner.offset, `the ${property} of ${id} is given twice`);
+  for (const node of nodes) {
+    const property = node.key.text;
+    if (seen.has(property)) throw new SyntaxFault(node.start, `the ${property} of ${id} is given twice`);
     seen.add(property);
-    scanner.take(property);
-    scanner.whitespace();
-    if (property !== "errors" && scanner.at(":=")) {
-      links.push({ property, target: readInline(context, id, property) });
-      continue;
-    }
-    expectColon(scanner);
-    scanner.whitespace();
-    const targets = property === "errors" ? readReferences(context) : [readReference(context)];
-    for (const target of targets) links.push({ property, target });
-  }
-}
-
-function readInline(context: IdlContext, operation: string, role: "input" | "output"): Reference {
-  const { scanner } = context;
-  const { offset } = scanner;
-  const id = operation + context.suffixes[role];
-  if (!isShapeId(id) || id.includes("$"))
-    throw new SyntaxFault(offset, `the ${role} suffix makes the invalid name ${nameOf(id)}`);
-  requireVersion2(context, offset, "`:=`");
-  scanner.dropDocs();
-  scanner.expect(":=");
-  const traits = [...readPreamble(context), { trait: refer(context, `smithy.api#${role}`, offset), value: {} }];
-  readShape(context, { ...emptyShape(id, "structure", scanner.location()), traits });
-  return refer(context, id, offset);
-}
-
-/** Reads the body of a service or resource. */
-function readProperties(context: IdlContext, shape: ShapeStatement): void {
-  const { scanner } = context;
-  const { links } = shape;
-  for (const { key: property, offset } of entries(scanner, "}")) {
-    const form = propertyForm(shape.type, property);
-    if (form && property === "properties") requireVersion2(context, offset, "`properties`");
-    if (form === "version") shape.version = readText(context);
-    else if (form === "shape") links.push({ property, target: readTarget(context) });
-    else if (form === "list")
-      for (const target of readReferences(context, readTarget)) links.push({ property, target });
-    else if (form) {
-      scanner.expect("{");
-      for (const { key, offset } of entries(scanner, "}")) {
-        if (form === "map") links.push({ property, name: key, target: readTarget(context) });
-        else if (isShapeId(key)) links.push({ property, name: readText(context), target: refer(context, key, offset) });
-        else
-          throw new SyntaxFault(
-            offset,
-            'a key of `rename` must be an absolute shape id, such as "example.weather#City"',
-          );
-      }
+    const value = sure(node.value);
+    if (value.kind === "shape") {
+      links.push({ property, target: addInline(context, value, id, property === "input" ? "input" : "output") });
     } else {
-      scanner.warning(offset, `the unknown ${shape.type} property ${JSON.stringify(property)} is ignored`);
-      readValue(context, () => {});
+      for (const target of value.kind === "id" ? [value] : value.items) {
+        links.push({ property, target: referenceOf(context, target) });
+      }
     }
   }
 }
 
-/** A shape id, which a service or resource may put in quotes. */
-function readTarget(context: IdlContext): Reference {
-  const { offset } = context.scanner;
-  return context.scanner.at('"') ? refer(context, readString(context.scanner), offset) : readReference(context);
-}
-
-function readText({ scanner }: IdlContext): string {
-  if (!scanner.at('"')) throw scanner.expected("a string in double quotes");
-  return readString(scanner);
+function addInline(context: IdlContext, node: ShapeNode, operation: string, role: "input" | "output"): Reference {
+  const { start, resource, mixins, body } = node;
+  const id = operation + context.suffixes[role];
+  if (!isShapeId(id) || id.includes("$")) {
+    throw new SyntaxFault(start, `the ${role} suffix makes the invalid name ${nameOf(id)}`);
+  }
+  requireVersion2(context, start, "`:=`");
+  const { traits } = addShape(context, node, id, (resource ?? mixins ?? sure(body)).start);
+  traits.push({ trait: refer(context, `smithy.api#${role}`, start), value: {} });
+  return refer(context, id, start);
 }

@@ -1,131 +1,70 @@
 import { setField } from "@swage/codec";
-import { descend } from "../limits";
+import { docsText, keyText, type MemberNode, type ShapeNode, type TraitNode, type ValueNode } from "@swage/syntax";
 import { exactNumber } from "../numbers";
 import type { NodeObject, NodeValue } from "../shapes";
-import { duplicateKey, SyntaxFault } from "../source";
+import { duplicateKey } from "../source";
 import type { TraitStatement } from "../statements";
-import { type IdlContext, refer } from "./context";
-import type { Scanner } from "./scanner";
-import { readString } from "./strings";
+import { type IdlContext, refer, referenceOf, sure } from "./context";
 
-/** Loose, so that a number that stops short is reported as one. */
-const NUMBER = /(?=[-\d])-?\d*(?:\.\d*)?(?:[eE][+-]?\d*)?/y;
-const WHOLE_NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+/** Sets `holder[key]` to a node's value. For an unquoted shape id it is set again, once the id is resolved. */
+export function assignValue(context: IdlContext, holder: object, key: string, node: ValueNode): void {
+  const fields = holder as NodeObject;
+  if (node.kind !== "id") {
+    setField(fields, key, plainValue(context, node));
+    return;
+  }
+  const reference = referenceOf(context, node);
+  context.file.unquoted.push({ reference, assign: (id) => setField(fields, key, id) });
+  setField(fields, key, reference.id);
+}
 
-/** Takes a value. For an unquoted shape id it is called again, once the id is resolved. */
-type Assign = (value: NodeValue) => void;
-
-export function readValue(context: IdlContext, assign: Assign, depth = 0): void {
-  const { scanner, limits } = context;
-  const start = scanner.offset;
-  if (scanner.at('"')) assign(readString(scanner));
-  else if (scanner.take("{")) assign(readObject(context, "}", descend(depth, start, limits)));
-  else if (scanner.take("[")) {
-    const inner = descend(depth, start, limits);
-    const array: NodeValue[] = [];
-    for (scanner.whitespace(); !scanner.take("]"); scanner.whitespace()) {
-      const index = array.length;
-      readValue(context, (item) => (array[index] = item), inner);
+function plainValue(context: IdlContext, node: Exclude<ValueNode, { kind: "id" }>): NodeValue {
+  switch (node.kind) {
+    case "string":
+      return node.value;
+    case "literal":
+      return node.text === "null" ? null : node.text === "true";
+    case "number":
+      return exactNumber(node.text.replace(/^(-?)0+(?=\d)/, "$1"), node.start, context.limits);
+    case "array": {
+      const array: NodeValue[] = [];
+      for (const item of node.items) {
+        if (item.kind === "id") assignValue(context, array, `${array.length}`, item);
+        else array.push(plainValue(context, item));
+      }
+      return array;
     }
-    assign(array);
-  } else {
-    const number = scanner.match(NUMBER);
-    if (number === undefined) readWord(context, assign);
-    else if (WHOLE_NUMBER.test(number)) assign(exactNumber(number.replace(/^(-?)0+(?=\d)/, "$1"), start, limits));
-    else throw new SyntaxFault(start, "invalid number: a digit must follow `-`, `.` and `e`");
+    case "object": {
+      const object: NodeObject = {};
+      for (const entry of node.items) {
+        const key = keyText(entry.key);
+        if (Object.hasOwn(object, key)) throw duplicateKey(key, entry.start);
+        assignValue(context, object, key, sure(entry.value));
+      }
+      return object;
+    }
   }
 }
 
-function readWord(context: IdlContext, assign: Assign): void {
-  const { offset } = context.scanner;
-  const word = context.scanner.shapeId("a value");
-  if (word === "true" || word === "false") assign(word === "true");
-  else if (word === "null") assign(null);
-  else {
-    const reference = refer(context, word, offset);
-    context.file.unquoted.push({ reference, assign });
-    assign(reference.id);
-  }
-}
-
-function readObject(context: IdlContext, closer: string, depth: number): NodeObject {
-  const object: NodeObject = {};
-  for (const { key } of entries(context.scanner, closer)) {
-    readValue(context, (value) => setField(object, key, value), depth);
-  }
-  return object;
-}
-
-/** Steps through `key: value` pairs and the bracket that closes them. The caller reads each value. */
-export function* entries(scanner: Scanner, closer: string): Generator<{ key: string; offset: number }> {
-  const seen = new Set<string>();
-  for (scanner.whitespace(); !scanner.take(closer); scanner.whitespace()) {
-    const { offset } = scanner;
-    const key = readKey(scanner, `a key or \`${closer}\``);
-    if (seen.has(key)) throw duplicateKey(key, offset);
-    seen.add(key);
-    scanner.whitespace();
-    expectColon(scanner);
-    scanner.whitespace();
-    yield { key, offset };
-  }
-}
-
-export function readKey(scanner: Scanner, what: string): string {
-  if (scanner.at('"""')) throw new SyntaxFault(scanner.offset, "a key cannot be a text block");
-  return scanner.at('"') ? readString(scanner) : scanner.identifier(what);
-}
-
-export function expectColon(scanner: Scanner): void {
-  if (scanner.at(":=") || !scanner.take(":")) throw scanner.expected("`:`");
-}
-
-/** Reads the documentation comment and the traits that come before a shape or member. */
-export function readPreamble(context: IdlContext): TraitStatement[] {
-  const { scanner } = context;
-  scanner.whitespace();
-  const docs = scanner.takeDocs();
-  const traits = readTraits(context);
-  scanner.dropDocs();
-  if (docs) traits.push({ trait: refer(context, "smithy.api#documentation", docs.offset), value: docs.text });
-  return traits;
-}
-
-export function readTraits(context: IdlContext): TraitStatement[] {
-  const traits: TraitStatement[] = [];
-  for (; context.scanner.at("@"); context.scanner.whitespace()) traits.push(readTrait(context));
-  return traits;
-}
-
-export function readTrait(context: IdlContext): TraitStatement {
-  const { scanner } = context;
-  const { offset } = scanner;
-  scanner.expect("@");
-  const statement: TraitStatement = {
-    trait: refer(context, scanner.shapeId("a trait name"), offset),
-    value: undefined,
-  };
-  if (!scanner.take("(")) return statement;
-  scanner.whitespace();
-  if (atKey(scanner)) {
-    statement.value = readObject(context, ")", 1);
-    return statement;
-  }
-  if (!scanner.at(")")) readValue(context, (value) => (statement.value = value));
-  scanner.whitespace();
-  scanner.expect(")");
+export function traitStatement(
+  context: IdlContext,
+  id: string,
+  offset: number,
+  value: ValueNode | undefined,
+): TraitStatement {
+  const statement: TraitStatement = { trait: refer(context, id, offset), value: undefined };
+  if (value) assignValue(context, statement, "value", value);
   return statement;
 }
 
-/** Whether a trait's body starts with `key:`. A lone word that no `)` follows can only be meant as a key. */
-function atKey(scanner: Scanner): boolean {
-  const { offset } = scanner;
-  const quoted = scanner.at('"');
-  if (quoted ? scanner.at('"""') : !scanner.peekWord()) return false;
-  const isId = !quoted && /[.#$]/.test(scanner.shapeId("a value"));
-  if (quoted) readString(scanner);
-  scanner.whitespace();
-  const found = quoted ? scanner.at(":") : !isId && !scanner.at(")");
-  scanner.offset = offset;
-  return found;
+export function traitStatements(context: IdlContext, traits: readonly TraitNode[]): TraitStatement[] {
+  return traits.map(({ name, start, value }) => traitStatement(context, sure(name).text, start, value));
+}
+
+/** The traits of a shape or member, with the one that its documentation comment stands for. */
+export function preambleOf(context: IdlContext, { traits, docs }: ShapeNode | MemberNode): TraitStatement[] {
+  const statements = traitStatements(context, traits);
+  if (docs)
+    statements.push({ trait: refer(context, "smithy.api#documentation", docs[0].start), value: docsText(docs) });
+  return statements;
 }
