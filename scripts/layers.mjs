@@ -15,8 +15,9 @@ const TOOLS = [
   ["syntax"],
 ];
 const RUNTIME = [
-  ["aws-sdk"],
+  ["aws-sdk", "aws-services", "aws-profile", "s3"],
   ["aws"],
+  ["aws-on-demand"],
   ["client", "server"],
   ["protocols", "grpc"],
   ["bindings"],
@@ -26,7 +27,7 @@ const RUNTIME = [
   ["schema"],
 ];
 const LAYERS = [...TOOLS, ...RUNTIME];
-const NEEDS_NODE = ["cli", "language-server", "build", "build-file", "codegen"];
+const NEEDS_NODE = ["aws-profile", "cli", "language-server", "build", "build-file", "codegen"];
 
 const layerOf = (name) => LAYERS.findIndex((row) => row.includes(name));
 
@@ -54,7 +55,8 @@ export function checkImport({ name, manifest }, file, specifier) {
     if (groupOf(name) === "runtime" && groupOf(target) === "tools") return "is a tool, which the runtime never imports";
     if (layerOf(target) <= layerOf(name)) return "does not point down the layers";
   }
-  return dependency in (manifest.dependencies ?? {}) ? undefined : "is not among the package's dependencies";
+  const declared = { ...manifest.dependencies, ...manifest.peerDependencies };
+  return dependency in declared ? undefined : "is not among the package's dependencies";
 }
 
 function isNodeOnly(path) {
