@@ -536,6 +536,9 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+      '@swage/shapes':
+        specifier: workspace:^
+        version: link:../shapes
       '@swage/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -545,9 +548,15 @@ importers:
       '@swage/codec':
         specifier: workspace:^
         version: link:../../runtime/codec
-      '@swage/model':
+      '@swage/schema':
         specifier: workspace:^
-        version: link:../model
+        version: link:../../runtime/schema
+      '@swage/shapes':
+        specifier: workspace:^
+        version: link:../shapes
+
+  packages/tools/shapes:
+    dependencies:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema

@@ -10,9 +10,9 @@ const TOOLS = [
   ["lowering", "projections", "diff"],
   ["validation"],
   ["build-file"],
-  ["selector"],
   ["model"],
-  ["syntax"],
+  ["selector"],
+  ["syntax", "shapes"],
 ];
 const RUNTIME = [
   ["aws-sdk", "aws-services", "aws-profile", "s3"],

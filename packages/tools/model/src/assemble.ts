@@ -1,17 +1,16 @@
+import { formatJson, type NodeObject, withToJson } from "@swage/shapes";
 import { builtinShapes } from "./builtin/shapes";
 import { checkModel } from "./checks/check-model";
 import { type Diagnostic, ModelError } from "./diagnostics";
 import { parseIdl } from "./idl/parse-idl";
 import { parseAst } from "./json/parse-ast";
 import { writeAst } from "./json/write-ast";
-import { formatJson, withToJson } from "./json/writer";
 import { type LoadOptions, limitsOf } from "./limits";
 import { Catalog } from "./merge/catalog";
 import { buildShapes } from "./merge/merge";
 import { mergeMetadata } from "./merge/metadata";
 import type { Model } from "./model";
 import { Report } from "./report";
-import type { NodeObject } from "./shapes";
 import { Source } from "./source";
 
 export interface ModelSource {

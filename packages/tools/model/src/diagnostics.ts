@@ -1,4 +1,4 @@
-import type { SourceLocation } from "./shapes";
+import type { SourceLocation } from "@swage/shapes";
 
 export interface Diagnostic {
   readonly severity: "error" | "warning";

@@ -1,4 +1,4 @@
-import type { SourceLocation } from "./shapes";
+import type { SourceLocation } from "@swage/shapes";
 
 /** An `ERROR` or `DANGER` fails a model. Only an `ERROR` cannot be suppressed. */
 export type Severity = "ERROR" | "DANGER" | "WARNING" | "NOTE" | "SUPPRESSED";

@@ -1,6 +1,13 @@
+import {
+  type MemberShape,
+  MIXIN,
+  type NodeObject,
+  type OperationShape,
+  type ResourceShape,
+  type ServiceShape,
+  type Shape,
+} from "@swage/shapes";
 import type { Diagnostic } from "./diagnostics";
-import { MIXIN } from "./ids";
-import type { MemberShape, NodeObject, OperationShape, ResourceShape, ServiceShape, Shape } from "./shapes";
 
 export interface AstOptions {
   /** Copies what mixins give into the shapes that use them, and leaves the mixins out. */

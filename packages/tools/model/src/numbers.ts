@@ -1,14 +1,7 @@
 import { compareNumbers } from "@swage/schema";
-import { ExactDecimal } from "./exact-decimal";
+import { ExactDecimal, type NodeNumber } from "@swage/shapes";
 import type { ModelLimits } from "./limits";
-import type { NodeValue } from "./shapes";
 import { SyntaxFault } from "./source";
-
-export type NodeNumber = number | bigint | ExactDecimal;
-
-export function isNumber(value: NodeValue | undefined): value is NodeNumber {
-  return typeof value === "number" || typeof value === "bigint" || value instanceof ExactDecimal;
-}
 
 /** Reads a number that the parser has matched at `offset`, into the simplest type that keeps its value. */
 export function exactNumber(text: string, offset: number, limits: ModelLimits): NodeNumber {

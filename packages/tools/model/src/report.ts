@@ -1,5 +1,5 @@
+import type { SourceLocation } from "@swage/shapes";
 import type { Diagnostic } from "./diagnostics";
-import type { SourceLocation } from "./shapes";
 import type { Source } from "./source";
 
 /** Collects the problems of one load. */

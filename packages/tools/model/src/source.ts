@@ -1,6 +1,6 @@
+import type { SourceLocation } from "@swage/shapes";
 import { SyntaxFault } from "@swage/syntax";
 import type { Diagnostic } from "./diagnostics";
-import type { SourceLocation } from "./shapes";
 
 export { describeCharacter, SyntaxFault } from "@swage/syntax";
 

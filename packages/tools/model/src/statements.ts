@@ -1,4 +1,4 @@
-import type { NodeValue, Shape, SourceLocation } from "./shapes";
+import type { NodeValue, Shape, SourceLocation } from "@swage/shapes";
 
 export { SHAPE_TYPES } from "@swage/syntax";
 

@@ -1,4 +1,4 @@
-import { ExactDecimal, type NodeObject, type NodeValue } from "@swage/model";
+import { ExactDecimal, type NodeObject, type NodeValue } from "@swage/shapes";
 import type { AnyShape } from "./shape-types";
 
 /** What an attribute holds. The path to it tells which, so values carry no tag. */

@@ -1,4 +1,4 @@
-import { UNIT } from "@swage/model";
+import { UNIT } from "@swage/shapes";
 import type { AnyShape } from "./shape-types";
 
 /** How one shape refers to another. All but `target`, from a member, are the names that selectors use. */

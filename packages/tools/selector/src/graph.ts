@@ -1,4 +1,4 @@
-import { type MemberShape, PRELUDE, type Shape, UNIT } from "@swage/model";
+import { type MemberShape, PRELUDE, type Shape, UNIT } from "@swage/shapes";
 import { forEachLink, type Relationship } from "./edges";
 import { type AnyShape, isMember } from "./shape-types";
 

@@ -1,4 +1,4 @@
-import { closest } from "@swage/model";
+import { closest } from "@swage/shapes";
 import { COMPARATORS, type Comparator } from "./comparators";
 import { emptyPath, type Path, readPath } from "./paths";
 import { Scanner } from "./scanner";

@@ -1,4 +1,4 @@
-import { fieldOf, isObject, type NodeValue, nameOf, namespaceOf, rootOf, type ServiceShape } from "@swage/model";
+import { fieldOf, isObject, type NodeValue, nameOf, namespaceOf, rootOf, type ServiceShape } from "@swage/shapes";
 import { type Attribute, type Item, isPresent, itemsOf, type Kind, Projection, traitValue } from "./attributes";
 import type { Scanner } from "./scanner";
 import { type AnyShape, typeOf } from "./shape-types";

@@ -1,4 +1,4 @@
-import type { MemberShape, Shape } from "@swage/model";
+import type { MemberShape, Shape } from "@swage/shapes";
 
 /** What a selector can yield. */
 export type AnyShape = Shape | MemberShape;

@@ -1,4 +1,4 @@
-import { formatJson, type NodeValue } from "@swage/model";
+import { formatJson, type NodeValue } from "@swage/shapes";
 import { type Attribute, type Item, type Kind, Projection, textOf } from "./attributes";
 import { readPath } from "./paths";
 import { Scanner } from "./scanner";

@@ -1,4 +1,4 @@
-import type { DataShape, NodeObject } from "../shapes";
+import type { DataShape, NodeObject } from "@swage/shapes";
 
 // The words that built-in shapes are written in. They are data, so that nothing is parsed at start-up. A name with no
 // namespace, of a target, a trait or a conflict, is looked for in the definition's own namespace and then the prelude.

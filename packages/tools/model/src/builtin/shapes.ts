@@ -1,7 +1,14 @@
 import { lazy } from "@swage/codec";
-import { PRELUDE, TRAIT } from "../ids";
+import {
+  type MemberShape,
+  type NodeObject,
+  PRELUDE,
+  type Shape,
+  type SourceLocation,
+  TRAIT,
+  type Trait,
+} from "@swage/shapes";
 import type { Model } from "../model";
-import type { MemberShape, NodeObject, Shape, SourceLocation, Trait } from "../shapes";
 import type { Definition, TraitSettings } from "./define";
 import { NAMESPACES } from "./namespaces";
 

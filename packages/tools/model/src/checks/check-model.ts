@@ -1,4 +1,4 @@
-import { MIXIN } from "../ids";
+import { MIXIN } from "@swage/shapes";
 import { checkOperationHeaders, checkServiceHeaders } from "./constant-headers";
 import type { CheckContext } from "./context";
 import { checkCycles } from "./cycles";

@@ -1,7 +1,6 @@
 import { type BoundHeader, checkConstantHeaders } from "@swage/schema";
+import { asText, fieldOf, isObject, type OperationShape, type ServiceShape } from "@swage/shapes";
 import { operationsOf } from "../model";
-import type { OperationShape, ServiceShape } from "../shapes";
-import { asText, fieldOf, isObject } from "../values";
 import { type CheckContext, membersOf } from "./context";
 import { bindingOf } from "./http";
 

@@ -1,7 +1,15 @@
-import { namespaceOf, PRELUDE } from "../ids";
+import {
+  type DataShape,
+  type MemberShape,
+  type NodeObject,
+  namespaceOf,
+  PRELUDE,
+  type Shape,
+  type SourceLocation,
+  type Trait,
+} from "@swage/shapes";
 import type { Catalog } from "../merge/catalog";
 import type { Report } from "../report";
-import type { DataShape, MemberShape, NodeObject, Shape, SourceLocation, Trait } from "../shapes";
 import type { ModelFile } from "../statements";
 
 /**

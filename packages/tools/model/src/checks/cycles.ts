@@ -1,4 +1,4 @@
-import type { Shape } from "../shapes";
+import type { Shape } from "@swage/shapes";
 import { type CheckContext, membersOf } from "./context";
 
 /** Reports a resource that contains itself, and a list or map that does so with no structure or union between. */

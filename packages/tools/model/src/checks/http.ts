@@ -1,7 +1,6 @@
 import { isHttpToken } from "@swage/schema";
+import { asText, type DataShape, fieldOf, type MemberShape, type OperationShape } from "@swage/shapes";
 import { HTTP_BINDINGS } from "../builtin/prelude/http";
-import type { DataShape, MemberShape, OperationShape } from "../shapes";
-import { asText, fieldOf } from "../values";
 import { type CheckContext, forEachClash, membersOf, placeOf, structureOf, traitOf } from "./context";
 import { checkLabels } from "./labels";
 import { parseHostPrefix, parseUri } from "./patterns";

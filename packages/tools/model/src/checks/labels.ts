@@ -1,6 +1,4 @@
-import type { OperationShape } from "../shapes";
-import { closest, didYouMean } from "../suggest";
-import { asText, fieldOf } from "../values";
+import { asText, closest, didYouMean, fieldOf, type OperationShape } from "@swage/shapes";
 import { type CheckContext, membersOf, placeOf, structureOf, traitOf } from "./context";
 import type { Pattern } from "./patterns";
 

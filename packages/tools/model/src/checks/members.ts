@@ -1,8 +1,6 @@
+import { asText, type DataShape, type MemberShape, MIXIN, type NodeValue } from "@swage/shapes";
 import { formatLocation } from "../diagnostics";
-import { MIXIN } from "../ids";
 import type { Report } from "../report";
-import type { DataShape, MemberShape, NodeValue } from "../shapes";
-import { asText } from "../values";
 import { type CheckContext, forEachClash, type Holder, membersOf, traitOf } from "./context";
 
 /** Checks that a shape has the members it needs, and that they can be told apart. */

@@ -1,8 +1,6 @@
-import { namespaceOf, TRAIT, traitName } from "../ids";
+import { asList, didYouMean, fieldOf, namespaceOf, TRAIT, traitName } from "@swage/shapes";
 import { traitsIn } from "../merge/traits";
 import type { Reference } from "../statements";
-import { didYouMean } from "../suggest";
-import { asList, fieldOf } from "../values";
 import { type CheckContext, homeOf } from "./context";
 
 /** Checks that the names of traits, imports and unquoted values lead somewhere. */

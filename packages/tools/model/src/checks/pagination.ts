@@ -1,7 +1,14 @@
+import {
+  asText,
+  closest,
+  didYouMean,
+  fieldOf,
+  type MemberShape,
+  type OperationShape,
+  type ServiceShape,
+  type Shape,
+} from "@swage/shapes";
 import { operationsOf } from "../model";
-import type { MemberShape, OperationShape, ServiceShape, Shape } from "../shapes";
-import { closest, didYouMean } from "../suggest";
-import { asText, fieldOf } from "../values";
 import { type CheckContext, structureOf, traitOf } from "./context";
 
 interface Setting {

@@ -1,4 +1,4 @@
-import { isIdentifier } from "../ids";
+import { isIdentifier } from "@swage/shapes";
 
 export interface Pattern {
   /** From each label's name to whether it is greedy. */

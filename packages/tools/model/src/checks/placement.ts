@@ -1,5 +1,5 @@
 import { lazy } from "@swage/codec";
-import type { Shape } from "../shapes";
+import type { Shape } from "@swage/shapes";
 import { type Holder, traitOf } from "./context";
 
 /** Where a trait is: on a shape, or on a member of `parent`. */

@@ -1,6 +1,5 @@
-import { isIdentifier, nameOf, UNIT } from "../ids";
+import { isIdentifier, nameOf, type OperationShape, type ServiceShape, type Shape, UNIT } from "@swage/shapes";
 import { childrenOf, operationsOf } from "../model";
-import type { OperationShape, ServiceShape, Shape } from "../shapes";
 import { type CheckContext, forEachClash, membersOf, traitOf } from "./context";
 
 const REST_PROTOCOLS = ["aws.protocols#restJson1", "aws.protocols#restXml", "alloy#simpleRestJson"];

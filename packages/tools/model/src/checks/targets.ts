@@ -1,7 +1,5 @@
-import { MIXIN, TRAIT, UNIT } from "../ids";
-import type { Shape } from "../shapes";
+import { didYouMean, MIXIN, type Shape, TRAIT, UNIT } from "@swage/shapes";
 import type { Reference } from "../statements";
-import { didYouMean } from "../suggest";
 import { type CheckContext, traitOf } from "./context";
 
 interface Role {

@@ -1,7 +1,14 @@
-import { DEFAULT, TRAIT, traitName } from "../ids";
-import { isNumber } from "../numbers";
-import type { NodeValue, Shape, Trait } from "../shapes";
-import { asList, fieldOf } from "../values";
+import {
+  asList,
+  DEFAULT,
+  fieldOf,
+  isNumber,
+  type NodeValue,
+  type Shape,
+  TRAIT,
+  type Trait,
+  traitName,
+} from "@swage/shapes";
 import { type CheckContext, type Holder, homeOf, membersOf } from "./context";
 import { misplacement } from "./placement";
 import { approximate, checkValue, lengthOf, type ValueCheck } from "./values";

@@ -1,9 +1,19 @@
 import { INTEGER_BITS } from "@swage/schema";
-import { formatJson } from "../json/writer";
-import { isNumber, type NodeNumber } from "../numbers";
-import type { DataShape, NodeObject, NodeValue, Shape } from "../shapes";
-import { closest, didYouMean } from "../suggest";
-import { asText, describeValue, fieldOf, isObject } from "../values";
+import {
+  asText,
+  closest,
+  type DataShape,
+  describeValue,
+  didYouMean,
+  fieldOf,
+  formatJson,
+  isNumber,
+  isObject,
+  type NodeNumber,
+  type NodeObject,
+  type NodeValue,
+  type Shape,
+} from "@swage/shapes";
 import { type Holder, membersOf, traitOf } from "./context";
 
 export interface ValueCheck {

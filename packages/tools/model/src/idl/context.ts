@@ -1,5 +1,5 @@
+import { PRELUDE, rootOf } from "@swage/shapes";
 import type { IdNode } from "@swage/syntax";
-import { PRELUDE, rootOf } from "../ids";
 import type { ModelLimits } from "../limits";
 import type { Report } from "../report";
 import type { Source } from "../source";

@@ -1,5 +1,5 @@
+import { isShapeId } from "@swage/shapes";
 import { keyText, type ObjectNode, SyntaxFault, type ValueNode } from "@swage/syntax";
-import { isShapeId } from "../ids";
 import { duplicateKey } from "../source";
 import { propertyForm, type Reference, type ShapeStatement } from "../statements";
 import { type IdlContext, refer, reportWarning, requireVersion2, sure } from "./context";

@@ -1,3 +1,4 @@
+import { closest, didYouMean, nameOf } from "@swage/shapes";
 import {
   keyText,
   parseSyntax,
@@ -8,12 +9,10 @@ import {
   type SyntaxTree,
   type UseNode,
 } from "@swage/syntax";
-import { nameOf } from "../ids";
 import { descend, type ModelLimits } from "../limits";
 import type { Report } from "../report";
 import type { Source } from "../source";
 import { emptyFile, type MetadataStatement, type ModelFile, parseVersion } from "../statements";
-import { closest, didYouMean } from "../suggest";
 import { type IdlContext, referenceOf, reportError, reportWarning, sure } from "./context";
 import { addShape } from "./shapes";
 import { assignValue, traitStatements } from "./values";

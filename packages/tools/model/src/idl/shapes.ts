@@ -1,5 +1,5 @@
+import { DEFAULT, ENUM_VALUE, isShapeId, nameOf, UNIT } from "@swage/shapes";
 import { isEnumType, type MemberNode, type PropertyNode, type ShapeNode, SyntaxFault } from "@swage/syntax";
-import { DEFAULT, ENUM_VALUE, isShapeId, nameOf, UNIT } from "../ids";
 import { emptyShape, type MemberStatement, type Reference, type ShapeStatement } from "../statements";
 import { type IdlContext, refer, referenceOf, requireVersion2, sure } from "./context";
 import { addEntityProperties } from "./entities";

@@ -1,7 +1,7 @@
 import { setField } from "@swage/codec";
+import type { NodeObject, NodeValue } from "@swage/shapes";
 import { docsText, keyText, type MemberNode, type ShapeNode, type TraitNode, type ValueNode } from "@swage/syntax";
 import { exactNumber } from "../numbers";
-import type { NodeObject, NodeValue } from "../shapes";
 import { duplicateKey } from "../source";
 import type { TraitStatement } from "../statements";
 import { type IdlContext, refer, referenceOf, sure } from "./context";

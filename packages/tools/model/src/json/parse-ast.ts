@@ -1,4 +1,4 @@
-import { isIdentifier, isShapeId } from "../ids";
+import { describeValue, isIdentifier, isShapeId } from "@swage/shapes";
 import type { ModelLimits } from "../limits";
 import type { Report } from "../report";
 import { duplicateKey, type Source, SyntaxFault } from "../source";
@@ -16,7 +16,6 @@ import {
   type ShapeStatement,
   type TraitStatement,
 } from "../statements";
-import { describeValue } from "../values";
 import { JsonReader } from "./reader";
 
 /** Parses a JSON AST. A mistake in the model is reported and passed over; bad JSON ends the file. */

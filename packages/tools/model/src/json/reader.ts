@@ -1,8 +1,8 @@
 import { setField } from "@swage/codec";
+import type { NodeObject, NodeValue } from "@swage/shapes";
 import { ModelError } from "../diagnostics";
 import { descend, type LoadOptions, limitsOf, type ModelLimits } from "../limits";
 import { exactNumber } from "../numbers";
-import type { NodeObject, NodeValue } from "../shapes";
 import { describeCharacter, duplicateKey, Source, SyntaxFault } from "../source";
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;

@@ -1,6 +1,14 @@
-import { MIXIN, namespaceOf, PRELUDE } from "../ids";
+import {
+  type DataShape,
+  type MemberShape,
+  MIXIN,
+  type NodeObject,
+  type NodeValue,
+  namespaceOf,
+  PRELUDE,
+  type Shape,
+} from "@swage/shapes";
 import type { AstOptions, Model } from "../model";
-import type { DataShape, MemberShape, NodeObject, NodeValue, Shape } from "../shapes";
 import { fixedMembers, hasNamedMembers, LIFECYCLE } from "../statements";
 
 /** The JSON AST of a model, with shapes and traits in the order of their ids. */

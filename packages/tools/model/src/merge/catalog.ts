@@ -1,7 +1,5 @@
-import { nameOf, namespaceOf, rootOf } from "../ids";
-import type { Shape } from "../shapes";
+import { closest, nameOf, namespaceOf, rootOf, type Shape } from "@swage/shapes";
 import type { ModelFile, ShapeStatement } from "../statements";
-import { closest } from "../suggest";
 
 /** Each suggestion looks at every shape, so a model with thousands of unknown names gets only this many. */
 const SUGGESTIONS = 200;

@@ -1,5 +1,5 @@
+import type { Shape } from "@swage/shapes";
 import type { Report } from "../report";
-import type { Shape } from "../shapes";
 import type { Catalog } from "./catalog";
 import type { TraitTable } from "./traits";
 

@@ -1,5 +1,4 @@
-import { ENUM_VALUE } from "../ids";
-import type { MemberShape, Shape, SourceLocation } from "../shapes";
+import { ENUM_VALUE, type MemberShape, type Shape, type SourceLocation } from "@swage/shapes";
 import { fixedMembers, type ShapeStatement } from "../statements";
 import type { BuildContext } from "./context";
 import { inheritTraits } from "./traits";

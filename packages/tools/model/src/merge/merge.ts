@@ -1,7 +1,6 @@
-import { nameOf, PRELUDE } from "../ids";
+import { nameOf, PRELUDE, type Shape } from "@swage/shapes";
 import type { ModelLimits } from "../limits";
 import type { Report } from "../report";
-import type { Shape } from "../shapes";
 import type { ModelFile } from "../statements";
 import type { Catalog } from "./catalog";
 import { inMixinOrder } from "./mixin-order";

@@ -1,8 +1,7 @@
+import { mergeValues, type NodeObject } from "@swage/shapes";
 import { formatLocation } from "../diagnostics";
 import type { Report } from "../report";
-import type { NodeObject } from "../shapes";
 import type { MetadataStatement, ModelFile } from "../statements";
-import { mergeValues } from "../values";
 
 export function mergeMetadata(files: readonly ModelFile[], report: Report): NodeObject {
   const merged = new Map<string, MetadataStatement>();

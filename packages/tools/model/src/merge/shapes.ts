@@ -1,11 +1,8 @@
+import { asList, didYouMean, equalValues, fieldOf, MIXIN, type Shape, type Trait, UNIT } from "@swage/shapes";
 import { formatLocation } from "../diagnostics";
-import { MIXIN, UNIT } from "../ids";
 import { writeShape } from "../json/write-ast";
 import type { Report } from "../report";
-import type { Shape, Trait } from "../shapes";
 import { LIFECYCLE, type ShapeStatement } from "../statements";
-import { didYouMean } from "../suggest";
-import { asList, equalValues, fieldOf } from "../values";
 import type { BuildContext } from "./context";
 import { buildMembers } from "./members";
 import { inheritTraits } from "./traits";

@@ -1,10 +1,17 @@
+import {
+  closest,
+  didYouMean,
+  mergeValues,
+  type NodeValue,
+  namespaceOf,
+  PRELUDE,
+  type Shape,
+  type Trait,
+  traitName,
+} from "@swage/shapes";
 import { formatLocation } from "../diagnostics";
-import { namespaceOf, PRELUDE, traitName } from "../ids";
 import type { Report } from "../report";
-import type { NodeValue, Shape, Trait } from "../shapes";
 import type { ModelFile, TraitStatement } from "../statements";
-import { closest, didYouMean } from "../suggest";
-import { mergeValues } from "../values";
 import type { Catalog } from "./catalog";
 
 /** The traits that are put on each shape or member itself, by its id. */

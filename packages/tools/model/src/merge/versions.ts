@@ -1,6 +1,13 @@
-import { DEFAULT, MIXIN, traitName } from "../ids";
+import {
+  DEFAULT,
+  type MemberShape,
+  MIXIN,
+  type NodeValue,
+  type Shape,
+  type SourceLocation,
+  traitName,
+} from "@swage/shapes";
 import type { Report } from "../report";
-import type { MemberShape, NodeValue, Shape, SourceLocation } from "../shapes";
 import type { ModelFile } from "../statements";
 import { traitsIn } from "./traits";
 

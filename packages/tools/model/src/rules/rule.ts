@@ -1,6 +1,6 @@
+import type { MemberShape, Shape, SourceLocation } from "@swage/shapes";
 import type { Severity, ValuePath } from "../events";
 import type { Model } from "../model";
-import type { MemberShape, Shape, SourceLocation } from "../shapes";
 
 /** What can have traits. */
 export type Holder = Shape | MemberShape;

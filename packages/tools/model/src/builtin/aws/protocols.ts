@@ -1,4 +1,4 @@
-import type { NodeObject } from "../../shapes";
+import type { NodeObject } from "@swage/shapes";
 import {
   breaksOn,
   change,

@@ -1,8 +1,7 @@
 import { compareNumbers } from "@swage/schema";
-import { rawJson } from "../exact-decimal";
-import { isNumber } from "../numbers";
-import type { NodeObject, NodeValue } from "../shapes";
-import { isObject } from "../values";
+import { rawJson } from "./exact-decimal";
+import type { NodeObject, NodeValue } from "./shapes";
+import { isNumber, isObject } from "./values";
 
 /** Indented JSON with every digit. */
 export function formatJson(value: NodeValue, newline = "\n"): string {

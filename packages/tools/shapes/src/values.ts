@@ -1,7 +1,12 @@
 import { compareNumbers } from "@swage/schema";
 import { ExactDecimal } from "./exact-decimal";
-import { isNumber } from "./numbers";
 import type { NodeObject, NodeValue } from "./shapes";
+
+export type NodeNumber = number | bigint | ExactDecimal;
+
+export function isNumber(value: NodeValue | undefined): value is NodeNumber {
+  return typeof value === "number" || typeof value === "bigint" || value instanceof ExactDecimal;
+}
 
 export function isObject(value: NodeValue | undefined): value is NodeObject {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof ExactDecimal);
