@@ -1,0 +1,1 @@
+export { protobufCodec } from "@swage/codec-protobuf";

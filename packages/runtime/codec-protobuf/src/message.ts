@@ -1,0 +1,91 @@
+import { atMember, SerdeError } from "@swage/codec";
+import type { Member } from "@swage/schema";
+import type { Field, Finisher, Message, Reader, Slots, Type } from "./plan";
+import type { Scanner } from "./scanner";
+import { DELIMITED, WIRE_NAMES } from "./wire";
+import { closeLength, openLength } from "./write-items";
+
+/** Tags below this are looked up in an array. */
+const DENSE_TAGS = 2048;
+
+interface Entry {
+  readonly slot: number;
+  readonly read: Reader;
+}
+
+interface MergeOptions {
+  /** The member of each field, for the paths of errors. */
+  readonly members?: readonly Member[];
+  /** Takes a field that the message does not have, in place of skipping it. */
+  readonly unknown?: (input: Scanner, tag: number, slots: Slots, depth: number) => void;
+}
+
+/** Plans the loop that reads a message's fields, in any order, into their slots. */
+export function mergerOf(
+  fields: readonly Pick<Field, "readers">[],
+  { members, unknown }: MergeOptions = {},
+): Message["merge"] {
+  const entries = new Map(fields.flatMap(({ readers }, slot) => readers.map(([tag, read]) => [tag, { slot, read }])));
+  const size = Math.min(Math.max(0, ...entries.keys()) + 1, DENSE_TAGS);
+  const dense = Array.from({ length: size }, (_, tag) => entries.get(tag));
+  const wires = new Map([...entries.keys()].map((tag) => [tag >>> 3, tag & 7]));
+  const located = (error: unknown, entry: Entry | undefined): unknown =>
+    members && entry ? atMember(error, members[entry.slot]) : error;
+
+  function pass(input: Scanner, tag: number, slots: Slots, depth: number): void {
+    const wire = wires.get(tag >>> 3);
+    if (wire !== undefined) {
+      const found = WIRE_NAMES[tag & 7] ?? "a bad wire type";
+      const error = new SerdeError(`expected ${WIRE_NAMES[wire]} in field ${tag >>> 3}, got ${found}`);
+      throw located(error, entries.get(tag - (tag & 7) + wire));
+    }
+    if (unknown) unknown(input, tag, slots, depth);
+    else input.skip(tag, depth);
+  }
+
+  const count = fields.length;
+  return (input, end, held, depth) => {
+    const slots = held ?? new Array(count);
+    while (input.position < end) {
+      const tag = input.tag();
+      const entry = tag < size ? dense[tag] : entries.get(tag);
+      if (entry === undefined) {
+        pass(input, tag, slots, depth);
+        continue;
+      }
+      try {
+        slots[entry.slot] = entry.read(input, slots[entry.slot], depth);
+      } catch (error) {
+        throw located(error, entry);
+      }
+    }
+    input.close(end);
+    return slots;
+  };
+}
+
+/** The value of a field, from what is in its slot. */
+export function valueIn({ finish, zero }: Pick<Field, "finish" | "zero">, draft: unknown): unknown {
+  if (draft === undefined) return zero?.();
+  return finish === undefined ? draft : finish(draft);
+}
+
+/** A message as the value of a field. */
+export function embedded({ merge, finish, write }: Message): Type {
+  return {
+    wire: DELIMITED,
+    read: (input, held, depth) => merge(input, input.open(), held as Slots | undefined, depth),
+    finish: finish as Finisher,
+    zero: () => finish([]),
+    write(out, value, depth) {
+      const start = openLength(out);
+      write(out, value, depth);
+      closeLength(out, start);
+    },
+  };
+}
+
+/** A message whose one field holds the whole value. */
+export function wrapper(field: Field): Message {
+  return { merge: mergerOf([field]), finish: (slots) => valueIn(field, slots[0]), write: field.write };
+}

@@ -1,0 +1,101 @@
+import {
+  atMember,
+  descend,
+  expectFields,
+  type Fields,
+  lazy,
+  planCompletion,
+  type Slot,
+  setField,
+  slotOf,
+  valueToWrite,
+} from "@swage/codec";
+import { type AggregateSchema, type Member, viewOf } from "@swage/schema";
+import { placesOf } from "./layout/numbering";
+import { mergerOf, valueIn } from "./message";
+import { oneofField } from "./oneof";
+import type { Field, Message, Planner } from "./plan";
+
+interface Part extends Field {
+  readonly member: Member;
+  readonly number: number;
+  readonly slot: Slot;
+}
+
+/**
+ * A reader cannot tell an absent scalar from its zero, so it cannot be left to supply the default, even of an input.
+ * Where absence shows, defaults are as in the other codecs.
+ */
+function slotFor(member: Member, field: Field, structure: AggregateSchema): Slot {
+  if (!field.zero) return slotOf(member, structure, member.target.kind === "document");
+  const { clientOptional: _, ...traits } = member.traits;
+  return slotOf({ ...member, traits }, { ...structure, traits: {} });
+}
+
+/** Makes plain objects. With a constructor of its own, V8 sizes them for the structure, and keeps a wide one fast. */
+function objectMaker(): new () => Fields {
+  function Plain(): void {}
+  Plain.prototype = Object.prototype;
+  return Plain as unknown as new () => Fields;
+}
+
+function partsOf(schema: AggregateSchema, planner: Planner): Part[] {
+  return placesOf(schema).map(({ member, isOneof, fields }) => {
+    const [{ number }] = fields;
+    const field = isOneof ? oneofField(fields, planner) : planner.field(member, number);
+    const { readers, finish, write } = field;
+    const value = field.zero?.();
+    const zero = value !== undefined && planner.fillsZero(member, value) ? field.zero : undefined;
+    return { readers, finish, zero, write, member, number, slot: slotFor(member, field, schema) };
+  });
+}
+
+export function structureMessage(schema: AggregateSchema, planner: Planner): Message {
+  const plan = lazy(() => {
+    const parts = partsOf(schema, planner);
+    const mayBeAbsent = parts.flatMap(({ member, zero }) => (zero ? [] : member));
+    return {
+      parts,
+      byNumber: [...parts].sort((a, b) => a.number - b.number),
+      merge: mergerOf(parts, { members: parts.map(({ member }) => member) }),
+      complete: planCompletion(viewOf(schema, mayBeAbsent), planner.strict, [schema]),
+      Plain: objectMaker(),
+    };
+  });
+  const { limits } = planner;
+  return {
+    merge: (input, end, held, depth) => plan().merge(input, end, held, descend(depth, limits)),
+    finish(slots) {
+      const { parts, complete, Plain } = plan();
+      const result = new Plain();
+      let index = 0;
+      try {
+        for (; index < parts.length; index++) {
+          const part = parts[index];
+          const value = valueIn(part, slots[index]);
+          if (value === undefined) continue;
+          if (part.slot.inherited) setField(result, part.slot.name, value);
+          else result[part.slot.name] = value;
+        }
+      } catch (error) {
+        throw atMember(error, parts[index].member);
+      }
+      complete?.(result);
+      return result;
+    },
+    write(out, value, depth) {
+      const structure = expectFields(value);
+      const inner = descend(depth, limits);
+      const parts = plan().byNumber;
+      let index = 0;
+      try {
+        for (; index < parts.length; index++) {
+          const item = valueToWrite(structure, parts[index].slot);
+          if (item !== undefined) parts[index].write(out, item, inner);
+        }
+      } catch (error) {
+        throw atMember(error, parts[index].member);
+      }
+    },
+  };
+}
