@@ -349,6 +349,15 @@ importers:
         specifier: workspace:^
         version: link:../schema
 
+  packages/runtime/codec-protobuf:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../schema
+
   packages/runtime/codec-query:
     dependencies:
       '@swage/codec':
@@ -458,6 +467,9 @@ importers:
       '@swage/model':
         specifier: workspace:^
         version: link:../model
+      '@swage/proto':
+        specifier: workspace:^
+        version: link:../proto
       '@swage/protocol-tests':
         specifier: workspace:^
         version: link:../../../protocol-tests
@@ -542,6 +554,27 @@ importers:
       '@swage/syntax':
         specifier: workspace:^
         version: link:../syntax
+
+  packages/tools/proto:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/codec-protobuf':
+        specifier: workspace:^
+        version: link:../../runtime/codec-protobuf
+      '@swage/lowering':
+        specifier: workspace:^
+        version: link:../lowering
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+      '@swage/selector':
+        specifier: workspace:^
+        version: link:../selector
 
   packages/tools/selector:
     dependencies:

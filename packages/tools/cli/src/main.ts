@@ -9,6 +9,7 @@ const COMMANDS: Record<string, Entry> = {
   validate: ["Check a model, and report every problem", () => import("./commands/validate")],
   ast: ["Print a model as one JSON AST", () => import("./commands/ast")],
   select: ["Print the shapes that a selector yields", () => import("./commands/select")],
+  proto: ["Write a model as .proto files", () => import("./commands/proto")],
   call: ["Call an operation, with JSON input", () => import("./commands/call")],
   test: ["Run a model's protocol compliance cases", () => import("./commands/test")],
 };

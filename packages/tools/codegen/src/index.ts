@@ -1,1 +1,2 @@
 export { type GenerateOptions, type GenerateResult, generate } from "./generate";
+export { updateFile } from "./output";

@@ -1,0 +1,1 @@
+export { type ProtoFile, type ProtoOptions, type ProtoResult, toProto } from "@swage/proto";
