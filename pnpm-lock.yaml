@@ -581,6 +581,9 @@ importers:
       '@swage/codec':
         specifier: workspace:^
         version: link:../../runtime/codec
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
@@ -601,6 +604,9 @@ importers:
       '@swage/model':
         specifier: workspace:^
         version: link:../model
+      '@swage/selector':
+        specifier: workspace:^
+        version: link:../selector
 
   protocol-tests:
     dependencies:

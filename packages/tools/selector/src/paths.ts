@@ -15,6 +15,7 @@ export interface Path {
   readonly read: Read<Attribute>;
 }
 
+const EMPTY: Property = ["text", () => undefined];
 const same = (item: Item): Item => item;
 const idOf = ({ id }: AnyShape): string => id;
 const lengthOf = (text: string): number => [...text].length;
@@ -72,7 +73,7 @@ function propertyOf(kind: Kind, name: string): Property | undefined {
     case "node":
       return ["node", (node: NodeValue) => fieldOf(node, name)];
     case "text":
-      return ["text", () => undefined];
+      return EMPTY;
     default:
       return undefined;
   }
@@ -105,7 +106,8 @@ export function readPath(scanner: Scanner, from: Kind): Path {
     const start = scanner.start();
     const name = readSegment(scanner);
     if (name === "(first)") return first;
-    const property = propertyOf(kind, name);
+    // What follows a variable is not judged, since one that is not set has any property, all empty.
+    const property = propertyOf(kind, name) ?? (variables.length > 0 ? EMPTY : undefined);
     if (!property) {
       const owner = kind === "shape" ? "a shape" : `\`${kind}\``;
       throw scanner.error(`${owner} has no attribute ${name}, only ${Object.keys(NAMED[kind]).join(", ")}`, start);
