@@ -15,10 +15,10 @@ const TOOLS = [
   ["syntax", "shapes"],
 ];
 const RUNTIME = [
-  ["aws-sdk", "aws-services", "aws-profile", "s3"],
+  ["server", "aws-sdk", "aws-services", "aws-profile", "s3"],
   ["aws"],
   ["aws-on-demand"],
-  ["client", "server"],
+  ["client"],
   ["protocols", "grpc"],
   ["bindings"],
   ["transport", "event-stream"],
@@ -53,6 +53,7 @@ export function checkImport({ name, manifest }, file, specifier) {
   if (dependency.startsWith("@swage/")) {
     const target = dependency.slice("@swage/".length);
     if (groupOf(name) === "runtime" && groupOf(target) === "tools") return "is a tool, which the runtime never imports";
+    if (name === "server" && target === "client") return "is the other end of the wire";
     if (layerOf(target) <= layerOf(name)) return "does not point down the layers";
   }
   const declared = { ...manifest.dependencies, ...manifest.peerDependencies };

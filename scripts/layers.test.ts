@@ -19,6 +19,7 @@ test.each([
   [pkg("codec-json", "@swage/codec-xml"), "a.ts", "@swage/codec-xml", /point down/],
   [pkg("aws-sdk", "@swage/model"), "a.ts", "@swage/model", /is a tool/],
   [pkg("protocols", "@swage/client"), "a.ts", "@swage/client", /point down/],
+  [pkg("server", "@swage/client"), "a.ts", "@swage/client", /other end/],
   [pkg("client"), "a.ts", "../../aws/src/index", /leaves the package/],
   [pkg("client"), "a.ts", "node:crypto", /needs Node/],
   [pkg("client"), "a.ts", "./platform.node", /#platform/],

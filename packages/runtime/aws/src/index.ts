@@ -1,3 +1,4 @@
+export { ALGORITHMS as CHECKSUMS } from "./checksums/algorithms";
 export { contentMd5 } from "./checksums/content-md5";
 export { requestChecksum } from "./checksums/request";
 export { responseChecksum } from "./checksums/response";

@@ -2,6 +2,7 @@ import type { QueryParameterBag } from "@smithy/types";
 import type { Codec, CodecOptions, Fields, Limits } from "@swage/codec";
 import type { AggregateSchema, Behaviour, OperationSchema, ServiceSchema } from "@swage/schema";
 import type { HandleOptions, HttpRequest, HttpResponse } from "@swage/transport";
+import type { ServerProtocol, Serving } from "./serving";
 
 export interface Endpoint {
   readonly protocol: string;
@@ -56,4 +57,6 @@ export interface Protocol extends Behaviour<"protocol"> {
   readonly codec?: (options: CodecOptions, service: ServiceSchema) => Codec;
   /** @internal */
   plan(service: ServiceSchema, operation: OperationSchema, settings: ProtocolSettings): Exchange;
+  /** @internal Its server side, for a protocol that the server does not list. */
+  serve?(serving: Serving): ServerProtocol;
 }

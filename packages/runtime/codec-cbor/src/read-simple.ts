@@ -28,6 +28,8 @@ import type { Planner, Reader } from "./planner";
 import { readDocument } from "./read-document";
 import type { CborScanner } from "./scanner";
 
+type Settings = Pick<Planner, "limits" | "strict">;
+
 const wrongTag = (expected: string): SerdeError => new SerdeError(`expected ${expected}, got a value with another tag`);
 
 /** An integer or a bignum, whose tag has been read. */
@@ -60,7 +62,7 @@ function readWholeText(cbor: CborScanner): string {
   return `${BigInt(float)}`;
 }
 
-function numberReader(kind: NumberKind, { limits, strict }: Planner): Reader {
+function numberReader(kind: NumberKind, { limits, strict }: Settings): Reader {
   const parse = numberParser(kind, limits);
   const takesFractions = kind === "float" || kind === "double" || kind === "number";
   const read: Reader = (cbor) => {
@@ -98,7 +100,7 @@ function readTimestamp(cbor: CborScanner): Date {
 const readText: Reader = (cbor) => cbor.text();
 const readBytes: Reader = (cbor) => cbor.bytes();
 
-export function simpleReader(kind: SimpleKind, planner: Planner): Reader {
+export function simpleReader(kind: SimpleKind, planner: Settings): Reader {
   switch (kind) {
     case "string":
     case "enum":

@@ -44,7 +44,7 @@ function createPlanner(settings: Settings, dialect: Dialect | undefined): Planne
   return planner;
 }
 
-function readText(text: string, read: Reader, settings: Settings): unknown {
+export function readText(text: string, read: Reader, settings: Settings): unknown {
   checkNesting(text, settings.limits);
   try {
     return readParsed(text, read);

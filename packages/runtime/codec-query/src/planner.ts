@@ -11,7 +11,7 @@ export interface Planner {
   writer(member: Member): FormWriter;
 }
 
-export function wireName({ name, traits }: Member, { dialect }: Planner): string {
+export function wireName({ name, traits }: Member, { dialect }: Pick<Planner, "dialect">): string {
   const xmlName = traits.xmlName ?? name;
   if (dialect === "aws") return xmlName;
   return traits.ec2QueryName ?? xmlName.charAt(0).toUpperCase() + xmlName.slice(1);

@@ -1,3 +1,6 @@
 export { rootNameOf, type XmlCodec, type XmlOptions, xmlCodec } from "./codec";
 export { parseUnmodelledXml } from "./parse-unmodelled";
-export type { TextProbe } from "./scanner";
+export type { Planner as XmlPlanner, Reader as XmlReader } from "./planner";
+export { aggregateReader as xmlAggregateReader } from "./read-aggregate";
+export { type TextProbe, XmlScanner } from "./scanner";
+export { decodeSource as decodeXmlSource } from "./source";

@@ -25,7 +25,7 @@ export function checkLength(member: Member, length: () => number): string | unde
 const patterns = /* @__PURE__ */ new Map<string, RegExp | undefined>();
 
 /** Unicode mode reads `\p{L}` but refuses needless escapes such as `\-`, which models are full of. */
-function compile(pattern: string): RegExp | undefined {
+export function compilePattern(pattern: string): RegExp | undefined {
   const tidy = pattern.replace(/\\([\s\S])/g, (whole, char: string) =>
     /[ -~]/.test(char) && /[^A-Za-z0-9]/.test(char) ? `\\x${char.charCodeAt(0).toString(16)}` : whole,
   );
@@ -46,7 +46,7 @@ function compile(pattern: string): RegExp | undefined {
 export function checkPattern(member: Member, text: string): string | undefined {
   const pattern = traitOf(member, "pattern");
   if (pattern === undefined) return undefined;
-  if (!patterns.has(pattern)) patterns.set(pattern, compile(pattern));
+  if (!patterns.has(pattern)) patterns.set(pattern, compilePattern(pattern));
   return patterns.get(pattern)?.test(text) === false ? `must match the pattern ${pattern}` : undefined;
 }
 

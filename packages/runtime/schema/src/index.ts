@@ -1,5 +1,6 @@
 export { isUnit, s } from "./builders";
 export { type BoundHeader, checkConstantHeaders, isHttpToken } from "./constant-headers";
+export { compilePattern, identityOf } from "./constraints";
 export type { InputOf, OneOf, OutputOf, StreamingInput, StreamingOutput, Unit } from "./infer";
 export {
   asMember,
@@ -31,6 +32,7 @@ export type {
   SimpleSchema,
 } from "./schema";
 export type {
+  Cors,
   Document,
   OperationTraits,
   PathMatcher,

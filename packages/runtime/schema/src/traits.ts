@@ -28,6 +28,10 @@ export interface Traits {
   /** Not Smithy's. A union that arrives with no member is read as `{}`. */
   readonly mayBeEmpty?: true;
   readonly sensitive?: true;
+  /** On a member or an enum. A server's refusals do not name it. */
+  readonly internal?: true;
+  /** Not Smithy's. Those of an enum's values that are internal. */
+  readonly internalValues?: readonly (string | number)[];
   readonly streaming?: true;
   readonly requiresLength?: true;
   readonly idempotencyToken?: true;
@@ -155,7 +159,22 @@ export interface OperationTraits extends InheritedTraits {
   readonly s3UnwrappedXmlOutput?: true;
 }
 
+/** The value of the `cors` trait. */
+export interface Cors {
+  readonly origin?: string;
+  readonly origins?: { readonly [name: string]: string };
+  /** Seconds. */
+  readonly maxAge?: number;
+  readonly additionalAllowedHeaders?: readonly string[];
+  readonly additionalExposedHeaders?: readonly string[];
+}
+
 export interface ServiceTraits extends InheritedTraits {
+  /** The ids of the protocols that a server speaks besides the service's `protocol`. */
+  readonly otherProtocols?: readonly string[];
+  /** From the `restXml` trait. */
+  readonly noErrorWrapping?: true;
+  readonly cors?: Cors;
   /** ALPN ids in order of preference, from the protocol's trait. */
   readonly httpVersions?: { readonly http?: readonly string[]; readonly eventStreamHttp?: readonly string[] };
   readonly xmlNamespace?: NonNullable<Traits["xmlNamespace"]>;

@@ -1,5 +1,6 @@
 export { defaultTransport, NEEDS_USER_AGENT } from "#platform";
 export { chunksOf, collect, discard, isStream } from "./body";
+export { ChunkQueue } from "./chunk-queue";
 export { collectContent, decodeContent } from "./content";
 export { asDownload, downloadLength, isDownload } from "./download";
 export { AbortError, isConnectionError, TimeoutError } from "./errors";
@@ -9,7 +10,7 @@ export { headerOf, lowerCaseNames } from "./headers";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
 export { lengthOf } from "./length";
 export type { TransportOptions } from "./options";
-export { bytesOf, onFirstRead } from "./sources";
+export { bytesOf, onFirstRead, queueOf } from "./sources";
 export { streamingOutput } from "./streaming-output";
 export { isUnsent } from "./unsent";
 export { authorityOf, escapeUri, formatQuery, isIpAddress, targetOf, urlOf } from "./uri";

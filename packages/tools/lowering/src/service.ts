@@ -63,12 +63,14 @@ function versionsIn(protocolTrait: NodeObject | undefined): Pick<ServiceTraits, 
 export function lowerService(model: Model, shape: ServiceShape): ServiceSchema {
   const traitValue = (id: string | undefined): NodeObject | undefined =>
     shape.traits.get(id ?? "")?.value as NodeObject | undefined;
-  const protocol = PROTOCOLS.find(({ id }) => shape.traits.has(id));
+  const [protocol, ...others] = PROTOCOLS.filter(({ id }) => shape.traits.has(id));
   const auth = authOf(model, shape);
   const sdkId = traitValue("aws.api#service")?.sdkId as string | undefined;
   const traits: ServiceTraits = {
     ...(sdkId !== undefined && { sdkId }),
     ...versionsIn(traitValue(protocol?.id)),
+    ...(others.length > 0 && { otherProtocols: others.map(({ id }) => id) }),
+    ...(traitValue("aws.protocols#restXml")?.noErrorWrapping === true && { noErrorWrapping: true }),
     // The ids are needed only to name a scheme that Swage lacks.
     ...(auth.ids.length > auth.schemes.length && { auth: auth.ids }),
     ...serviceTraits(shape.traits),

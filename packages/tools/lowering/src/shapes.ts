@@ -18,9 +18,25 @@ function enumIndexes({ members }: DataShape): Pick<Traits, "protoIndexes"> {
   return protoIndexes.length > 0 ? { protoIndexes } : {};
 }
 
+const INTERNAL = "smithy.api#internal";
+
+/** What a server must not list when it refuses a value. The enum trait marks a value with a tag. */
+function enumSecrets({ members, traits }: DataShape, values: readonly (string | number)[]): Traits {
+  if (traits.has(INTERNAL)) return { internal: true };
+  const legacy = traits.get("smithy.api#enum")?.value as { tags?: string[] }[] | undefined;
+  const marks =
+    legacy?.map(({ tags }) => tags?.includes("internal")) ??
+    [...members.values()].map((member) => member.traits.has(INTERNAL));
+  const internalValues = values.filter((_, index) => marks[index]);
+  return internalValues.length > 0 ? { internalValues } : {};
+}
+
 const lowerings = /* @__PURE__ */ planCache((model: Model) => {
   function lowerMember({ target, traits }: MemberShape): MemberSchema {
-    return { target: schemaOf(model, target), traits: dataTraits(traits) };
+    return {
+      target: schemaOf(model, target),
+      traits: { ...dataTraits(traits), ...(traits.has(INTERNAL) && { internal: true }) },
+    };
   }
 
   return planCache((shape: DataShape): Schema => {
@@ -34,7 +50,12 @@ const lowerings = /* @__PURE__ */ planCache((model: Model) => {
     }
     const values = enumValues(shape);
     if (!values) return { kind: type, id, traits };
-    return { kind: type === "intEnum" ? type : "enum", id, traits: { ...traits, ...enumIndexes(shape) }, values };
+    return {
+      kind: type === "intEnum" ? type : "enum",
+      id,
+      traits: { ...traits, ...enumIndexes(shape), ...enumSecrets(shape, values) },
+      values,
+    };
   });
 });
 

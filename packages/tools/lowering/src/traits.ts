@@ -38,7 +38,7 @@ const AWS = "aws.protocols";
 const PROTO = "alloy.proto";
 const RULES = "smithy.rules";
 
-const DATA: Required<Table<Omit<Traits, "mayBeEmpty" | "protoIndexes">>> = {
+const DATA: Required<Table<Omit<Traits, "mayBeEmpty" | "protoIndexes" | "internal" | "internalValues">>> = {
   required: [API, flag],
   default: [API, (value) => plain(value) ?? undefined],
   clientOptional: [API, flag],
@@ -123,6 +123,7 @@ const SERVICE: Table<ServiceTraits> = {
   auth: [API, asIs],
   paginated: [API, asIs],
   httpConstantRequestHeaders: ["swage.api", withoutDocs],
+  cors: [API, asIs],
   xmlNamespace: [API, asIs],
   awsQueryCompatible: [AWS, flag],
   sigv4: ["aws.auth", asIs],

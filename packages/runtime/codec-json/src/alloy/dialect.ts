@@ -9,7 +9,7 @@ import { untaggedReader, untaggedWriter } from "./untagged";
 const catchAllOf = (schema: Schema): Member | undefined =>
   membersOf(schema).find((member) => member.traits.jsonUnknown);
 
-const alloy: Dialect = {
+export const alloy: Dialect = {
   reader(schema, planner) {
     const { untagged, discriminated } = schema.traits;
     if (untagged) return untaggedReader(schema, planner);
