@@ -575,6 +575,12 @@ importers:
       '@swage/selector':
         specifier: workspace:^
         version: link:../selector
+      '@swage/shapes':
+        specifier: workspace:^
+        version: link:../shapes
+      '@swage/validation':
+        specifier: workspace:^
+        version: link:../validation
 
   packages/tools/selector:
     dependencies:
@@ -601,12 +607,18 @@ importers:
 
   packages/tools/validation:
     dependencies:
+      '@swage/codec-protobuf':
+        specifier: workspace:^
+        version: link:../../runtime/codec-protobuf
       '@swage/model':
         specifier: workspace:^
         version: link:../model
       '@swage/selector':
         specifier: workspace:^
         version: link:../selector
+      '@swage/shapes':
+        specifier: workspace:^
+        version: link:../shapes
 
   protocol-tests:
     dependencies:

@@ -1,34 +1,47 @@
-import type { Numbered } from "@swage/codec-protobuf";
-import { type DataShape, type Diagnostic, ModelError, type SourceLocation } from "@swage/model";
-import { reservedIn } from "./annotations";
+import {
+  type Diagnostic,
+  type Model,
+  ModelError,
+  runRule,
+  type Shape,
+  type SourceLocation,
+  type ValidationEvent,
+} from "@swage/model";
+import { protobufRule, protoRootsOf } from "@swage/validation";
 
-type Located = { readonly location: SourceLocation };
+/** alloy asks each gRPC operation for its own input and output, but google.protobuf.Empty serves as well. */
+const HARMLESS = ["NoInputShapeSpecified", "NoOutputShapeSpecified"];
+const UNWRAPPED_VARIANT = "ProtoUnionShapeHasUnwrappedCollection";
 
 /** What keeps a model from becoming .proto files that compile, gathered so that all is reported at once. */
 export class Problems {
-  readonly #found = new Map<string, Diagnostic>();
+  readonly #found: Diagnostic[] = [];
 
-  error({ location }: Located, message: string): void {
-    this.#found.set(message, { severity: "error", message, location });
+  error({ location }: { readonly location: SourceLocation }, message: string): void {
+    this.#found.push({ severity: "error", message, location });
   }
 
-  warn({ location }: Located, message: string): void {
-    this.#found.set(message, { severity: "warning", message, location });
-  }
-
-  checkReserved(shape: DataShape, fields: readonly Numbered[]): void {
-    const { ranges, names } = reservedIn(shape);
-    for (const { member, number } of fields) {
-      if (names.includes(member.name)) this.error(shape, `${shape.id} uses the reserved name ${member.name}`);
-      if (!ranges.some(([start, end]) => start <= number && number <= end)) continue;
-      this.error(shape, `${shape.id} gives ${member.name} the reserved index ${number}`);
+  /**
+   * Applies alloy's rules to all that `roots` reach. In a union that does not ask for protobuf, a collection is
+   * wrapped with a warning, as smithy-translate wraps it.
+   */
+  checkRules(model: Model, roots: readonly Shape[]): void {
+    const errorsFrom = (starts: readonly Shape[]): ValidationEvent[] =>
+      runRule(
+        protobufRule(() => starts),
+        model,
+      ).filter(({ severity }) => severity === "ERROR");
+    const marked = new Set(errorsFrom(protoRootsOf(model)).map(({ shapeId }) => shapeId));
+    for (const { id, shapeId, message, location } of errorsFrom(roots)) {
+      const isHarmless = HARMLESS.includes(id) || (id === UNWRAPPED_VARIANT && !marked.has(shapeId));
+      const severity = isHarmless ? "warning" : "error";
+      this.#found.push({ severity, message: `${shapeId}: ${message}`, location: location as SourceLocation });
     }
   }
 
-  /** The warnings. Throws a `ModelError` if there is an error. */
+  /** The warnings so far. Throws a `ModelError` if there is an error. */
   settle(): Diagnostic[] {
-    const all = [...this.#found.values()];
-    if (all.some(({ severity }) => severity === "error")) throw new ModelError(all);
-    return all;
+    if (this.#found.some(({ severity }) => severity === "error")) throw new ModelError(this.#found);
+    return this.#found;
   }
 }

@@ -8,7 +8,6 @@ import {
   messageOfCall,
   type Numbered,
   placesOf,
-  problemOf,
 } from "@swage/codec-protobuf";
 import { schemaOf } from "@swage/lowering";
 import {
@@ -33,7 +32,6 @@ import {
 import { enumMembersOf, notesOf, reservedIn } from "./annotations";
 import type { Definition, Enum, Field, FieldType, Message, Payload } from "./definitions";
 import { freeName, withDistinctNames } from "./names";
-import type { Problems } from "./problems";
 import { standard, standardWrapper } from "./standard";
 
 /** Turns shapes into definitions, with all that those refer to. */
@@ -43,10 +41,7 @@ export class Translator {
   /** Messages that have yet to get their fields. A queue keeps a long chain of shapes off the call stack. */
   readonly #unfilled: (() => void)[] = [];
 
-  constructor(
-    readonly model: Model,
-    readonly problems: Problems,
-  ) {}
+  constructor(readonly model: Model) {}
 
   addService(shape: ServiceShape): void {
     const operations = operationsOf(this.model, shape);
@@ -79,11 +74,6 @@ export class Translator {
     return { package: namespaceOf(shape.id), name: nameOf(shape), location: shape.location, ...notesOf(shape) };
   }
 
-  #check(schema: Schema): void {
-    const problem = problemOf(schema);
-    if (problem) this.problems.error(this.#shapeOf(schema), problem);
-  }
-
   #payload(id: string): Payload {
     const structure = schemaOf(this.model, id);
     const streams = membersOf(structure).some(({ target }) => isEventStream(target));
@@ -106,12 +96,7 @@ export class Translator {
   #aggregate(schema: Schema): Message {
     if (isUnit(schema)) return standard("Empty") as Message;
     return this.#message(schema, () => {
-      this.#check(schema);
       const places = placesOf(schema);
-      this.problems.checkReserved(
-        this.#shapeOf(schema),
-        places.flatMap(({ fields }) => fields),
-      );
       if (schema.kind === "union") {
         return [{ name: "definition", fields: places.map(({ fields }) => this.#variant(schema, fields[0])) }];
       }
@@ -127,10 +112,8 @@ export class Translator {
     if (isCalendarEnum(schema)) return standard(nameOf(schema)) as Enum;
     const known = this.#definitions.get(schema.id);
     if (known) return known as Enum;
-    this.#check(schema);
     const shape = this.#shapeOf(schema);
     const numbers = enumNumbersOf(schema);
-    if (!numbers.includes(0)) this.problems.error(shape, `${schema.id} needs a member with the number 0`);
     const values = enumMembersOf(shape).map((member, index) => ({ ...member, number: numbers[index] }));
     // proto3 demands that the zero comes first.
     values.sort((a, b) => Number(b.number === 0) - Number(a.number === 0));
@@ -149,14 +132,8 @@ export class Translator {
     return { name: member.name, number, ...notesOf(shape), ...held };
   }
 
+  /** A oneof cannot hold a repeated field. */
   #variant(union: Schema, { member, number }: Numbered): Field {
-    if (isRepeated(member)) {
-      const shape = this.#memberShape(union, member);
-      this.problems.warn(
-        shape,
-        `${shape.id} is wrapped, since a oneof holds no ${member.target.kind}. Add @protoWrapped`,
-      );
-    }
     const traits = isRepeated(member) ? { ...member.traits, protoWrapped: true as const } : member.traits;
     return this.#field(union, { member: { ...member, traits }, number });
   }
@@ -166,7 +143,6 @@ export class Translator {
     const { target } = member;
     const form = formOf(member);
     if (form === "list" || form === "map") {
-      this.#check(target);
       const element = elementOf(target);
       return { collection: form, type: this.#typeOf(element, [...this.#memberShape(target, element).traits.keys()]) };
     }

@@ -1,6 +1,7 @@
 export type { EventDetails, Rule, RuleContext, Severity, ValidationEvent, ValuePath } from "@swage/model";
 export { hasFailures, isAtLeast, SEVERITIES } from "./events";
 export { countEvents, type FormatOptions, formatEvents } from "./print/format";
+export { protobufRule, protoRootsOf } from "./rules/proto/protobuf";
 export { applySuppressions } from "./suppressions";
 export {
   eventOf,

@@ -1,3 +1,4 @@
+import { SerdeError } from "@swage/codec";
 import { type Member, type Traits, traitOf } from "@swage/schema";
 
 export type IntegerScalar = `${"int" | "sint" | "uint" | "fixed" | "sfixed"}${32 | 64}`;
@@ -23,6 +24,8 @@ export type Form = Scalar | StandardMessage | "Value" | "enum" | "list" | "map" 
 
 const NUM_TYPES = { SIGNED: "sint", UNSIGNED: "uint", FIXED: "fixed", FIXED_SIGNED: "sfixed" } as const;
 const TIMESTAMPS = { PROTOBUF: "Timestamp", EPOCH_MILLIS: "EpochMillisTimestamp", RFC3339_STRING: "string" } as const;
+const OFFSETS = { PROTOBUF: "CompactOffsetDateTime", RFC3339_STRING: "string" } as const;
+const ENUMS = { ORDINAL: "enum", STRING_VALUE: "string" } as const;
 const COMPACT = ["CompactUUID", "CompactLocalDate", "CompactLocalTime", "CompactYearMonth", "CompactMonthDay"] as const;
 
 export function isWrapped(member: Member): boolean {
@@ -30,9 +33,15 @@ export function isWrapped(member: Member): boolean {
   return kind !== "structure" && kind !== "union" && traitOf(member, "protoWrapped") === true;
 }
 
+/** A model loads with any text in these traits. Only validation checks it. */
+function lookUp<T>(table: Readonly<Record<string, T>>, trait: string, value: string): T {
+  if (Object.hasOwn(table, value)) return table[value];
+  throw new SerdeError(`@${trait} must be one of ${Object.keys(table).join(", ")}, and not ${JSON.stringify(value)}`);
+}
+
 function integerForm(member: Member, bits: 32 | 64): Form {
   const numType = traitOf(member, "protoNumType");
-  if (numType) return `${NUM_TYPES[numType]}${bits}`;
+  if (numType) return `${lookUp(NUM_TYPES, "protoNumType", numType)}${bits}`;
   // alloy.protobuf.YearValue holds a uint32, though a bare year is an int32.
   const inYearValue = traitOf(member, "yearFormat") && member.traits.protoWrapped && !member.target.traits.protoWrapped;
   return inYearValue ? "uint32" : `int${bits}`;
@@ -40,8 +49,8 @@ function integerForm(member: Member, bits: 32 | 64): Form {
 
 function timestampForm(member: Member): Form {
   const stated = ({ protoOffsetDateTimeFormat: offset, protoTimestampFormat: plain }: Traits): Form | undefined => {
-    if (offset) return offset === "PROTOBUF" ? "CompactOffsetDateTime" : "string";
-    return plain && TIMESTAMPS[plain];
+    if (offset) return lookUp(OFFSETS, "protoOffsetDateTimeFormat", offset);
+    return plain && lookUp(TIMESTAMPS, "protoTimestampFormat", plain);
   };
   const fallback = traitOf(member, "offsetDateTimeFormat") ? "CompactOffsetDateTime" : "Timestamp";
   return stated(member.traits) ?? stated(member.target.traits) ?? fallback;
@@ -58,7 +67,9 @@ export function formOf(member: Member): Form {
     case "string":
       return COMPACT.find((name) => traitOf(member, `proto${name}`)) ?? "string";
     case "enum":
-      return traits.openEnum || traitOf(member, "protoEnumFormat") === "STRING_VALUE" ? "string" : "enum";
+      return traits.openEnum
+        ? "string"
+        : lookUp(ENUMS, "protoEnumFormat", traitOf(member, "protoEnumFormat") ?? "ORDINAL");
     case "intEnum":
       return traits.openEnum ? integerForm(member, 32) : "enum";
     case "byte":
