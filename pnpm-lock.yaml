@@ -234,6 +234,9 @@ importers:
       '@smithy/types':
         specifier: ^4.21.0
         version: 4.21.0
+      '@swage/aws-on-demand':
+        specifier: workspace:^
+        version: link:../aws-on-demand
       '@swage/bindings':
         specifier: workspace:^
         version: link:../bindings
@@ -252,6 +255,12 @@ importers:
       '@swage/transport':
         specifier: workspace:^
         version: link:../transport
+
+  packages/runtime/aws-on-demand:
+    dependencies:
+      '@swage/client':
+        specifier: workspace:^
+        version: link:../client
 
   packages/runtime/aws-sdk:
     dependencies:
@@ -273,6 +282,36 @@ importers:
       '@swage/protocols':
         specifier: workspace:^
         version: link:../protocols
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@swage/transport':
+        specifier: workspace:^
+        version: link:../transport
+
+  packages/runtime/aws-services:
+    dependencies:
+      '@smithy/types':
+        specifier: ^4.21.0
+        version: 4.21.0
+      '@swage/aws':
+        specifier: workspace:^
+        version: link:../aws
+      '@swage/aws-on-demand':
+        specifier: workspace:^
+        version: link:../aws-on-demand
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../bindings
+      '@swage/client':
+        specifier: workspace:^
+        version: link:../client
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@swage/codec-xml':
+        specifier: workspace:^
+        version: link:../codec-xml
       '@swage/schema':
         specifier: workspace:^
         version: link:../schema
@@ -521,6 +560,9 @@ importers:
       '@swage/aws':
         specifier: workspace:^
         version: link:../../runtime/aws
+      '@swage/aws-services':
+        specifier: workspace:^
+        version: link:../../runtime/aws-services
       '@swage/bindings':
         specifier: workspace:^
         version: link:../../runtime/bindings

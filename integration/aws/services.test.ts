@@ -158,15 +158,18 @@ describeCorpus("AWS services", () => {
       const scopeOf = async (...args: Parameters<typeof sentBy>) =>
         (await sentBy(...args)).headers.authorization.split("/").slice(2, 4);
       expect(await scopeOf("route-53", "listHostedZones", {})).toEqual(["us-east-1", "route53"]);
-      expect(await scopeOf("s3", "headObject", { ...object, Bucket: "b--usw2-az1--x-s3" })).toEqual([
+      const plain = { disableS3ExpressSessionAuth: true };
+      expect(await scopeOf("s3", "headObject", { ...object, Bucket: "b--usw2-az1--x-s3" }, plain)).toEqual([
         "us-west-2",
         "s3express",
       ]);
     });
 
-    test("that take only sigv4a need a signer", async () => {
+    test("that take only sigv4a need its extension or a signer", async () => {
       const input = { ...object, Bucket: "arn:aws:s3::123456789012:accesspoint:mfzwi23gnjvgw.mrap" };
-      await expect(sentBy("s3", "headObject", input)).rejects.toThrow("takes only sigv4a");
+      expect((await sentBy("s3", "headObject", input)).headers.authorization).toMatch(/^AWS4-ECDSA-P256-SHA256 /);
+      const { client } = connect({ ...services.s3, extensions: serviceExtensions(services.s3.traits) });
+      await expect(client.headObject(input)).rejects.toThrow("takes only sigv4a");
       const sign = jest.fn(async (request) => request);
       await sentBy("s3", "headObject", input, { signer: { sign } });
       expect(sign).toHaveBeenCalledWith(

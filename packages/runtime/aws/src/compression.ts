@@ -1,6 +1,6 @@
 import { type Extension, middleware } from "@swage/client";
 import { membersOf } from "@swage/schema";
-import { bytesOf, chunksOf, collect } from "@swage/transport";
+import { bytesOf, chunksOf, collect, isStream } from "@swage/transport";
 import { gzip } from "#platform";
 import { addEncoding, transformed } from "./bodies";
 import { BODY_TAG } from "./placement";
@@ -22,14 +22,15 @@ export const requestCompression: Extension = {
     const threshold = streaming ? 0 : requestMinCompressionSizeBytes;
     const compress = middleware(async (args, next) => {
       const { request } = args;
-      const bytes = bytesOf(request.body);
-      if (request.body === undefined || (bytes && bytes.length < threshold)) return next(args);
-      if (bytes) {
-        request.body = await collect(gzip(chunksOf(bytes)));
-        request.headers["content-length"] = `${request.body.length}`;
-      } else {
-        request.body = transformed(request.body, gzip);
+      const { body } = request;
+      if (body === undefined || (bytesOf(body)?.length ?? threshold) < threshold) return next(args);
+      if (isStream(body)) {
+        request.body = transformed(body, gzip);
         delete request.headers["content-length"];
+      } else {
+        // A Blob too is compressed ahead, so that what is sent has a length and can be hashed.
+        request.body = await collect(gzip(chunksOf(body)));
+        request.headers["content-length"] = `${request.body.length}`;
       }
       addEncoding(request.headers, "gzip");
       return next(args);

@@ -1,7 +1,4 @@
-import type { AwsCredentialIdentity } from "@smithy/types";
-import { type Call, type Config, cachedIdentity } from "@swage/client";
-
-export type CredentialSource = (call?: Call) => AwsCredentialIdentity | Promise<AwsCredentialIdentity>;
+import type { Config } from "@swage/client";
 
 /** Undefined for an empty variable, and where there is no environment or no permission to read it. */
 export function variable(name: string): string | undefined {
@@ -29,18 +26,4 @@ export function regionOf({ options }: Config): string | undefined {
 export function expectRegion(region: string | undefined): string {
   if (region && /^[\w-]+$/.test(region)) return region;
   throw new TypeError(`The region is ${region ? "not valid" : "missing"}. ${SET_REGION} to one such as us-east-1`);
-}
-
-/** For `Setup.shared`, so that a client has one cache. */
-export function credentialSource({ options }: Config): CredentialSource | undefined {
-  if (options.credentials) return cachedIdentity(options.credentials);
-  const credentials = {
-    accessKeyId: variable("AWS_ACCESS_KEY_ID"),
-    secretAccessKey: variable("AWS_SECRET_ACCESS_KEY"),
-    sessionToken: variable("AWS_SESSION_TOKEN"),
-    accountId: variable("AWS_ACCOUNT_ID"),
-  };
-  return credentials.accessKeyId && credentials.secretAccessKey
-    ? () => credentials as AwsCredentialIdentity
-    : undefined;
 }

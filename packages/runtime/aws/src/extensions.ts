@@ -1,5 +1,6 @@
 import type { Extension } from "@swage/client";
 import { isEventStream, memberOf, membersOf, nameOf, type OperationSchema, type ServiceTraits } from "@swage/schema";
+import { awsSettings } from "#platform";
 import { contentMd5 } from "./checksums/content-md5";
 import { requestChecksum } from "./checksums/request";
 import { responseChecksum } from "./checksums/response";
@@ -7,6 +8,7 @@ import { requestCompression } from "./compression";
 import { endpointBdd, endpointRules } from "./endpoints/extensions";
 import { inputPaths } from "./endpoints/input-path";
 import { apiGateway } from "./services/api-gateway";
+import { dynamoDb } from "./services/dynamodb";
 import { glacier, glacierTreeHash } from "./services/glacier";
 import { predictEndpoint } from "./services/machine-learning";
 import { route53 } from "./services/route-53";
@@ -15,12 +17,19 @@ import { s3Addressing } from "./services/s3-addressing";
 import { CUSTOMER_KEYS, s3CustomerKeys } from "./services/s3-customer-keys";
 import { eventSigning } from "./sigv4/events";
 
-function wanted(...choices: (readonly [extension: Extension, when: unknown])[]): Extension[] {
-  return choices.flatMap(([extension, when]) => (when ? [extension] : []));
+/** Those of the choices whose condition holds. */
+export function wanted<T>(...choices: (readonly [choice: T, when: unknown])[]): T[] {
+  return choices.flatMap(([choice, when]) => (when ? [choice] : []));
 }
 
 /** The extensions that every operation of a service needs. */
-export function serviceExtensions({ sdkId, endpointRuleSet, endpointBdd: bdd }: ServiceTraits): Extension[] {
+export function serviceExtensions({
+  sdkId,
+  sigv4,
+  sigv4a,
+  endpointRuleSet,
+  endpointBdd: bdd,
+}: ServiceTraits): Extension[] {
   return wanted(
     [endpointRules, endpointRuleSet],
     [endpointBdd, bdd && !endpointRuleSet],
@@ -29,6 +38,8 @@ export function serviceExtensions({ sdkId, endpointRuleSet, endpointBdd: bdd }: 
     [glacier, sdkId === "Glacier"],
     [apiGateway, sdkId === "API Gateway"],
     [route53, sdkId === "Route 53"],
+    [dynamoDb, sdkId === "DynamoDB" || sdkId === "DynamoDB Streams"],
+    [awsSettings, sdkId ?? sigv4 ?? sigv4a],
   );
 }
 

@@ -50,6 +50,12 @@ export interface Call {
   corrected: unknown;
   /** Credentials that were sent, to be kept out of errors that echo them. */
   secrets: readonly (string | undefined)[];
+  /** The time that the last attempt was signed for. */
+  signedAt?: number;
+  /** The cache that its credentials came from, where they can be fetched again. */
+  identityCache?: unknown;
+  /** Waited for before each attempt, and outside its timeout. */
+  beforeAttempt?: () => Promise<void> | undefined;
   /** The input as it was written, after any middleware. */
   written: Fields | undefined;
 }

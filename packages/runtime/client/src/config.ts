@@ -2,14 +2,11 @@ import type { Endpoint, Protocol } from "@swage/bindings";
 import { resolveLimits } from "@swage/codec";
 import { nameOf, type ServiceSchema } from "@swage/schema";
 import type { Route } from "./call";
-import type { Extension } from "./contracts";
-import type { CallOptions, CommonOptions, Timeouts } from "./options";
+import type { Extension, OptionRules, Rule } from "./contracts";
+import type { CallOptions, CommonOptions, ServiceOptions, Timeouts } from "./options";
 import type { Config } from "./setup";
 
-/** What an option's value must be, in words and as a test. */
-type Rule = readonly [expected: string, test: (value: unknown) => boolean];
-
-function typed(...types: string[]): Rule {
+export function typed(...types: string[]): Rule {
   return [`of type ${types.join(" or ")}`, (value) => value !== null && types.includes(typeof value)];
 }
 
@@ -21,11 +18,11 @@ function having(method: string, expected: string): Rule {
   return [expected, (value) => typeof (value as Record<string, unknown> | null)?.[method] === "function"];
 }
 
-function atLeast(least: number): Rule {
+export function atLeast(least: number): Rule {
   return [`an integer of at least ${least}`, (value) => Number.isInteger(value) && (value as number) >= least];
 }
 
-function clientRules(): Record<keyof CommonOptions, Rule> {
+function clientRules(): Record<Exclude<keyof CommonOptions, keyof ServiceOptions>, Rule> {
   const flag = typed("boolean");
   const when = oneOf("WHEN_SUPPORTED", "WHEN_REQUIRED");
   return {
@@ -65,7 +62,7 @@ function clientRules(): Record<keyof CommonOptions, Rule> {
   };
 }
 
-function check(what: string, given: object, rules: Record<string, Rule>): void {
+export function check(what: string, given: object, rules: OptionRules): void {
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(rules, name)) {
       throw new TypeError(`Unknown ${what} "${name}". The known ones are ${Object.keys(rules).join(", ")}`);
@@ -102,8 +99,14 @@ export function parseEndpoint(endpoint: string | URL): Endpoint {
   return { protocol, hostname, port: port ? Number(port) : undefined, path: pathname, query };
 }
 
-export function resolveConfig(service: ServiceSchema, options: CommonOptions): Config {
-  const rules: Record<string, Rule> = clientRules();
+export function resolveConfig(service: ServiceSchema, given: CommonOptions): Config {
+  const rules: OptionRules = clientRules();
+  let options = given;
+  for (const { configure } of [...service.auth, ...service.extensions] as Extension[]) {
+    if (!configure) continue;
+    options = { ...options };
+    configure(options, rules, service);
+  }
   for (const [name, { type }] of Object.entries(service.traits.clientContextParams ?? {})) {
     rules[lowerFirst(name)] ??= typed(type === "boolean" || type === "string" ? type : "object");
   }

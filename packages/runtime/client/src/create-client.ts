@@ -1,4 +1,4 @@
-import { planCache } from "@swage/codec";
+import { type Fields, planCache } from "@swage/codec";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { AbortError, defaultTransport } from "@swage/transport";
 import type { Call } from "./call";
@@ -28,7 +28,7 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
   const shared = sharedState(config, service);
   const lifetime = new Scope();
   const slotOf = planCache((operation: OperationSchema) => ({
-    pipeline: new Pipeline(planRoute({ service, operation, config, shared }), stack, handler),
+    pipeline: new Pipeline(planRoute({ service, operation, config, shared, send }), stack, handler),
   }));
 
   function pipelineOf(operation: OperationSchema): Pipeline {
@@ -38,7 +38,7 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
     return slot.pipeline;
   }
 
-  async function send(operation: OperationSchema, given: unknown = {}, callOptions?: CallOptions): Promise<unknown> {
+  async function send(operation: OperationSchema, given: unknown = {}, callOptions?: CallOptions): Promise<Fields> {
     const site = captureCallSite(send);
     const pipeline = pipelineOf(operation);
     const input = plainInput(operation.input, given);

@@ -30,51 +30,72 @@ export type CallOptions = Optional<{
   maxAttempts: number;
 }>;
 
+/** Options that only some of AWS's services take. */
+export interface ServiceOptions {
+  /** `adaptive` also slows the client down when it is throttled. Off Node, pass `adaptiveRetries` for that. */
+  retryMode: "standard" | "adaptive" | Behaviour<"extension">;
+  /** The regions in which a SigV4a signature holds. Default: the endpoint's, or else the client's own. */
+  sigv4aSigningRegionSet: readonly string[];
+  /** Default: only for the operations that require it. */
+  endpointDiscoveryEnabled: boolean;
+  /** How many discovered endpoints are kept. Default 1,000. */
+  endpointCacheSize: number;
+  /** S3: sends a request again to the region that its bucket is in. */
+  followRegionRedirects: boolean;
+  /** S3: sends Content-MD5 where a checksum is required, as for DeleteObjects. */
+  useContentMd5: boolean;
+  /** SQS: sends to the host of `QueueUrl`, unless there is an `endpoint`. Default true. */
+  useQueueUrlAsEndpoint: boolean;
+  /** SQS: checks the MD5 of each message's body. Default true. */
+  md5: boolean;
+}
+
 export type CommonOptions = Optional<
-  TransportOptions & {
-    /** The service's URL, with any port and base path. An AWS service needs only `region`. */
-    endpoint: string | URL;
-    /** Replaces the protocol that came with the service. */
-    protocol: Behaviour<"protocol">;
-    /** Replaces the transport. */
-    requestHandler: RequestHandler;
-    /** Follows `swage/VERSION` in the User-Agent header, such as "shop/2.1". */
-    userAgent: string;
-    /** The first attempt included. Default 3. */
-    maxAttempts: number;
-    /** Retries an operation that is not idempotent even if the service may have run it. Default: only on AWS. */
-    retryNonIdempotent: boolean;
-    timeouts: Timeouts;
-    limits: Partial<Limits>;
-    /** Checks each input before sending it. Pass Swage's `validate`; on Node, `true` means the same. */
-    validate: boolean | Validator;
-    logger: Logger;
-    disableHostPrefix: boolean;
-    /** Makes the tokens for `@idempotencyToken` members that are left out. Default: random UUIDs. */
-    idempotencyToken: () => string;
-    disableRequestCompression: boolean;
-    /** Default 10,240. */
-    requestMinCompressionSizeBytes: number;
+  TransportOptions &
+    ServiceOptions & {
+      /** The service's URL, with any port and base path. An AWS service needs only `region`. */
+      endpoint: string | URL;
+      /** Replaces the protocol that came with the service. */
+      protocol: Behaviour<"protocol">;
+      /** Replaces the transport. */
+      requestHandler: RequestHandler;
+      /** Follows `swage/VERSION` in the User-Agent header, such as "shop/2.1". */
+      userAgent: string;
+      /** The first attempt included. Default 3. */
+      maxAttempts: number;
+      /** Retries an operation that is not idempotent even if the service may have run it. Default: only on AWS. */
+      retryNonIdempotent: boolean;
+      timeouts: Timeouts;
+      limits: Partial<Limits>;
+      /** Checks each input before sending it. Pass Swage's `validate`; on Node, `true` means the same. */
+      validate: boolean | Validator;
+      logger: Logger;
+      disableHostPrefix: boolean;
+      /** Makes the tokens for `@idempotencyToken` members that are left out. Default: random UUIDs. */
+      idempotencyToken: () => string;
+      disableRequestCompression: boolean;
+      /** Default 10,240. */
+      requestMinCompressionSizeBytes: number;
 
-    credentials: Provided<AwsCredentialIdentity>;
-    token: Provided<string | Expiring<{ readonly token: string }>>;
-    apiKey: Provided<string | Expiring<{ readonly apiKey: string }>>;
-    basicAuth: Provided<Expiring<{ readonly username: string; readonly password: string }>>;
-    /** Signs in place of SigV4, or for an auth scheme that Swage does not have. */
-    signer: RequestSigner;
+      credentials: Provided<AwsCredentialIdentity>;
+      token: Provided<string | Expiring<{ readonly token: string }>>;
+      apiKey: Provided<string | Expiring<{ readonly apiKey: string }>>;
+      basicAuth: Provided<Expiring<{ readonly username: string; readonly password: string }>>;
+      /** Signs in place of SigV4, or for an auth scheme that Swage does not have. */
+      signer: RequestSigner;
 
-    region: string;
-    /** Passes over AWS_ENDPOINT_URL and its forms for one service. */
-    ignoreConfiguredEndpointUrls: boolean;
-    useFipsEndpoint: boolean;
-    useDualstackEndpoint: boolean;
-    forcePathStyle: boolean;
-    useAccelerateEndpoint: boolean;
-    useGlobalEndpoint: boolean;
-    accountIdEndpointMode: "preferred" | "disabled" | "required";
-    requestChecksumCalculation: "WHEN_SUPPORTED" | "WHEN_REQUIRED";
-    responseChecksumValidation: "WHEN_SUPPORTED" | "WHEN_REQUIRED";
-  }
+      region: string;
+      /** Passes over AWS_ENDPOINT_URL and its forms for one service. */
+      ignoreConfiguredEndpointUrls: boolean;
+      useFipsEndpoint: boolean;
+      useDualstackEndpoint: boolean;
+      forcePathStyle: boolean;
+      useAccelerateEndpoint: boolean;
+      useGlobalEndpoint: boolean;
+      accountIdEndpointMode: "preferred" | "disabled" | "required";
+      requestChecksumCalculation: "WHEN_SUPPORTED" | "WHEN_REQUIRED";
+      responseChecksumValidation: "WHEN_SUPPORTED" | "WHEN_REQUIRED";
+    }
 >;
 
 type ParamValue<P> = P extends { type: "boolean" } ? boolean : P extends { type: "string" } ? string : unknown;

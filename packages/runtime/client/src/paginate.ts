@@ -47,6 +47,12 @@ function fingerprint(token: unknown): string {
   });
 }
 
+/** An empty token is none. */
+function tokenAt(page: unknown, path: string): unknown {
+  const token = valueAt(page, path);
+  return /^(null|""|\[\])$/.test(fingerprint(token)) ? undefined : token;
+}
+
 /** Calls a `@paginated` operation until it gives no token, or the one that it was called with. */
 export function paginate<C extends BaseClient, Op extends OperationSchema>(
   client: C,
@@ -56,31 +62,31 @@ export function paginate<C extends BaseClient, Op extends OperationSchema>(
   const { pageSize, stopOnSameToken = true, ...callOptions } = options;
   const settings = { ...client.$service.traits.paginated, ...operation.traits.paginated };
   const { inputToken, outputToken } = settings;
+  const tokens = Object.entries(settings.tokens ?? (inputToken && outputToken ? { [inputToken]: outputToken } : {}));
   const lacks = (what: string): TypeError =>
     new TypeError(`${nameOf(operation)} has no ${what} in its paginated trait`);
   if (!operation.traits.paginated) throw new TypeError(`${nameOf(operation)} is not paginated`);
-  if (!inputToken || !outputToken) throw lacks("inputToken and outputToken");
+  if (tokens.length === 0) throw lacks("inputToken and outputToken");
   if (pageSize !== undefined && !settings.pageSize) throw lacks("pageSize");
   // Elsewhere, a false that was filled in for an absent member would lose pages.
   const { required, default: fallback } = memberOf(operation.output, MORE)?.traits ?? {};
-  const marksEnd = client.$service.traits.sdkId === "S3" || (!required && fallback === undefined);
+  const marksEnd = tokens.length > 1 || client.$service.traits.sdkId === "S3" || (!required && fallback === undefined);
   const first: Fields = {
     ...plainInput(operation.input, input ?? {}),
     ...(pageSize !== undefined && { [settings.pageSize as string]: pageSize }),
   };
 
   async function* pages(): AsyncGenerator<Output<Op>> {
-    let previous = fingerprint(first[inputToken as string]);
+    let previous = fingerprint(tokens.map(([name]) => first[name]));
     for (let request = first; ; ) {
       const page = await (client.send as Send)(operation, request, callOptions);
-      const token = valueAt(page, outputToken as string);
-      const print = fingerprint(token);
-      const isLast =
-        token === undefined || /^(null|""|\[\])$/.test(print) || (marksEnd && valueAt(page, MORE) === false);
+      const values = tokens.map(([, path]) => tokenAt(page, path));
+      const print = fingerprint(values);
+      const isLast = values.every((value) => value === undefined) || (marksEnd && valueAt(page, MORE) === false);
       yield page as Output<Op>;
       if (isLast || (stopOnSameToken && print === previous)) return;
       previous = print;
-      request = { ...first, [inputToken as string]: token };
+      request = { ...first, ...Object.fromEntries(tokens.map(([name], index) => [name, values[index]])) };
     }
   }
 

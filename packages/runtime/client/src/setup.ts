@@ -1,5 +1,5 @@
 import type { Endpoint, Protocol } from "@swage/bindings";
-import type { Limits } from "@swage/codec";
+import type { Fields, Limits } from "@swage/codec";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import type { CommonOptions, Timeouts } from "./options";
 
@@ -20,6 +20,8 @@ export interface Setup {
   readonly service: ServiceSchema;
   readonly operation: OperationSchema;
   readonly config: Config;
+  /** Makes another call with the same client. */
+  send(operation: OperationSchema, input: Fields): Promise<Fields>;
   /** State for the whole client, made on first use: caches, identities, the clock's offset. */
   shared<T>(create: (config: Config, service: ServiceSchema) => T): T;
 }

@@ -1,4 +1,5 @@
 export { crc32 } from "#platform";
+export { crc32OfRange } from "./crc-table";
 export { decodeMessage } from "./decode";
 export { MessageDecoder } from "./decoder";
 export { encodeMessage } from "./encode";

@@ -60,6 +60,7 @@ export interface Traits {
   readonly eventPayload?: true;
   /** The endpoint parameter that this input member supplies. */
   readonly contextParam?: { readonly name: string };
+  readonly clientEndpointDiscoveryId?: true;
 
   readonly jsonName?: string;
   readonly xmlName?: string;
@@ -99,6 +100,8 @@ export interface Traits {
 interface Pagination {
   readonly inputToken?: string;
   readonly outputToken?: string;
+  /** Not Smithy's. In place of those two where there are several: each input member, and where the output has its value. */
+  readonly tokens?: { readonly [inputToken: string]: string };
   readonly items?: string;
   readonly pageSize?: string;
 }
@@ -157,6 +160,7 @@ export interface OperationTraits extends InheritedTraits {
   readonly staticContextParams?: { readonly [name: string]: { readonly value: ReadonlyDocument } };
   readonly operationContextParams?: { readonly [name: string]: { readonly path: string } };
   readonly s3UnwrappedXmlOutput?: true;
+  readonly clientDiscoveredEndpoint?: { readonly required?: boolean };
 }
 
 /** The value of the `cors` trait. */
@@ -182,6 +186,9 @@ export interface ServiceTraits extends InheritedTraits {
   /** From `aws.api#service`. */
   readonly sdkId?: string;
   readonly sigv4?: { readonly name: string };
+  readonly sigv4a?: { readonly name: string };
+  /** Shape ids. */
+  readonly clientEndpointDiscovery?: { readonly operation: string; readonly error?: string };
   readonly httpApiKeyAuth?: { readonly name: string; readonly in: "header" | "query"; readonly scheme?: string };
   readonly endpointRuleSet?: ReadonlyDocument;
   readonly endpointBdd?: ReadonlyDocument;

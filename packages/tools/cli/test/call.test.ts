@@ -192,10 +192,10 @@ describe("a dry run", () => {
   });
 
   test("says that it has no signer for a scheme that Swage lacks", async () => {
-    const text = `$version: "2"\nnamespace ex\n@aws.protocols#awsJson1_0 @aws.auth#sigv4a(name: "s")
+    const text = `$version: "2"\nnamespace ex\n@aws.protocols#awsJson1_0 @httpDigestAuth
       service Global { operations: [Ping] }\noperation Ping {}`;
     const { stderr } = await swage(["call", save("global.smithy", text), "Ping", "--dry-run"]);
-    expect(stderr).toContain("Only a program can give a signer for aws.auth#sigv4a");
+    expect(stderr).toContain("Only a program can give a signer for smithy.api#httpDigestAuth");
   });
 
   test("shows a binary body as base64", async () => {

@@ -17,7 +17,9 @@ function definition(fields: Record<string, string | undefined>): string {
 }
 
 function behaviourOf(behaviour: Behaviour<string>, { names }: Context): string {
-  return names.imported(behaviour.name, "value", entryPointOf(behaviour));
+  const name = names.imported(behaviour.name, "value", entryPointOf(behaviour));
+  const { operation } = behaviour as { operation?: OperationSchema };
+  return operation ? `${PURE} ${name}(${names.local(operation.id, "value")})` : name;
 }
 
 function behavioursOf(behaviours: readonly Behaviour<string>[], context: Context): string {

@@ -1,4 +1,5 @@
 import { sigv4 } from "@swage/aws";
+import * as awsServices from "@swage/aws-services";
 import type { Protocol } from "@swage/bindings";
 import { type AuthScheme, eventStreams, httpApiKeyAuth, httpBasicAuth, httpBearerAuth } from "@swage/client";
 import type { Model, ServiceShape } from "@swage/model";
@@ -13,7 +14,7 @@ import {
   rpcv2Json,
   simpleRestJson,
 } from "@swage/protocols";
-import type { Behaviour } from "@swage/schema";
+import type { Behaviour, ServiceTraits } from "@swage/schema";
 
 /** Best first: a service with several gets the first that it has. */
 export const PROTOCOLS: readonly Protocol[] = [
@@ -29,11 +30,11 @@ export const PROTOCOLS: readonly Protocol[] = [
 ];
 
 const HTTP_SCHEMES: readonly AuthScheme[] = [httpApiKeyAuth, httpBasicAuth, httpBearerAuth];
-const UNSUPPORTED_SCHEMES = ["aws.auth#sigv4a", "aws.auth#cognitoUserPools", "smithy.api#httpDigestAuth"];
+const UNSUPPORTED_SCHEMES = ["aws.auth#cognitoUserPools", "smithy.api#httpDigestAuth"];
 
 /** The service's auth schemes in Smithy's default order, which is by id, and those of them that Swage has. */
 export function authOf(model: Model, service: ServiceShape): { ids: string[]; schemes: AuthScheme[] } {
-  const schemes = [sigv4, ...HTTP_SCHEMES].filter((scheme) => service.traits.has(scheme.id));
+  const schemes = [sigv4, awsServices.sigv4a, ...HTTP_SCHEMES].filter((scheme) => service.traits.has(scheme.id));
   const isScheme = (id: string): boolean =>
     schemes.some((scheme) => scheme.id === id) ||
     UNSUPPORTED_SCHEMES.includes(id) ||
@@ -41,8 +42,15 @@ export function authOf(model: Model, service: ServiceShape): { ids: string[]; sc
   return { ids: [...service.traits.keys()].filter(isScheme).sort(), schemes };
 }
 
+/** Bedrock takes API keys, which its older models do not say. Its agents' services sign alike, and take none. */
+export function keySchemesOf({ sdkId, sigv4: signing }: ServiceTraits, ids: readonly string[]): AuthScheme[] {
+  const takesKeys = sdkId === "Bedrock" || sdkId === "Bedrock Runtime" || ids.includes(httpBearerAuth.id);
+  return signing?.name === "bedrock" && takesKeys ? [awsServices.bedrockApiKey] : [];
+}
+
 /** The entry point that exports a behaviour under its name. */
-export function entryPointOf(behaviour: Behaviour<string>): "swage" | "swage/protocols" | "swage/aws" {
+export function entryPointOf(behaviour: Behaviour<string>): `swage${string}` {
   if (behaviour.role === "protocol" || behaviour === eventStreams) return "swage/protocols";
+  if (Object.hasOwn(awsServices, behaviour.name)) return "swage/aws-services";
   return HTTP_SCHEMES.includes(behaviour as AuthScheme) ? "swage" : "swage/aws";
 }

@@ -1,4 +1,3 @@
-import { operationExtensions, serviceExtensions, withoutAccountPrefix } from "@swage/aws";
 import { eventStreams } from "@swage/client";
 import {
   type Model,
@@ -17,7 +16,9 @@ import {
   type ServiceSchema,
   type ServiceTraits,
 } from "@swage/schema";
-import { authOf, PROTOCOLS } from "./behaviours";
+import { extensionsOfOperation, extensionsOfService } from "./aws-extensions";
+import { amendedTraits } from "./aws-traits";
+import { authOf, keySchemesOf, PROTOCOLS } from "./behaviours";
 import { schemaOf } from "./shapes";
 import { operationTraits, serviceTraits } from "./traits";
 
@@ -45,13 +46,13 @@ function lowerOperation(model: Model, shape: OperationShape, service: ServiceTra
   const bare: OperationSchema = {
     kind: "operation",
     id: shape.id,
-    traits: withoutAccountPrefix(service, operationTraits(shape.traits)),
+    traits: amendedTraits(service, nameOf(shape), operationTraits(shape.traits)),
     input,
     output,
     errors,
     extensions: [],
   };
-  return { ...bare, extensions: [...(streams ? [eventStreams] : []), ...operationExtensions(service, bare)] };
+  return { ...bare, extensions: [...(streams ? [eventStreams] : []), ...extensionsOfOperation(service, bare)] };
 }
 
 function versionsIn(protocolTrait: NodeObject | undefined): Pick<ServiceTraits, "httpVersions"> {
@@ -89,7 +90,11 @@ export function lowerService(model: Model, shape: ServiceShape): ServiceSchema {
     operations: Object.fromEntries(operations),
     errors: shape.errors.map((id) => structureOf(model, id)),
     protocol,
-    auth: auth.schemes,
-    extensions: serviceExtensions(traits),
+    auth: [...keySchemesOf(traits, auth.ids), ...auth.schemes],
+    extensions: extensionsOfService(
+      shape.id,
+      traits,
+      operations.map(([, operation]) => operation),
+    ),
   };
 }

@@ -69,6 +69,7 @@ const DATA: Required<Table<Omit<Traits, "mayBeEmpty" | "protoIndexes" | "interna
   eventHeader: [API, flag],
   eventPayload: [API, flag],
   contextParam: [RULES, asIs],
+  clientEndpointDiscoveryId: ["aws.api", flag],
   jsonName: [API, asIs],
   xmlName: [API, asIs],
   xmlAttribute: [API, flag],
@@ -117,6 +118,7 @@ const OPERATION: Required<Table<OperationTraits>> = {
   staticContextParams: [RULES, asIs],
   operationContextParams: [RULES, asIs],
   s3UnwrappedXmlOutput: ["aws.customizations", flag],
+  clientDiscoveredEndpoint: ["aws.api", asIs],
 };
 
 const SERVICE: Table<ServiceTraits> = {
@@ -127,6 +129,8 @@ const SERVICE: Table<ServiceTraits> = {
   xmlNamespace: [API, asIs],
   awsQueryCompatible: [AWS, flag],
   sigv4: ["aws.auth", asIs],
+  sigv4a: ["aws.auth", asIs],
+  clientEndpointDiscovery: ["aws.api", asIs],
   httpApiKeyAuth: [API, asIs],
   clientContextParams: [RULES, withoutDocs],
 };

@@ -6,6 +6,7 @@ import { bytesOf, type HttpResponse } from "@swage/transport";
 import { transformed } from "../bodies";
 import { BODY_TAG } from "../placement";
 import { ALGORITHMS, headerOf } from "./algorithms";
+import { mayBeDecoded } from "./decoded";
 
 const ENABLED = "ENABLED";
 
@@ -13,12 +14,10 @@ const ENABLED = "ENABLED";
 function check(response: HttpResponse, algorithm: string): void {
   const { headers, body } = response;
   const hasher = ALGORITHMS[algorithm]();
-  const finish = (length: number): void => {
-    // fetch undoes a content encoding, and the checksum is of the bytes as stored.
-    if (headers["content-encoding"] && `${length}` !== headers["content-length"]) return;
+  const finish = (firstByte: number | undefined, length: number): void => {
     const expected = headers[headerOf(algorithm)];
     const actual = encodeBase64(hasher.digest());
-    if (actual === expected) return;
+    if (actual === expected || mayBeDecoded(response, firstByte, length)) return;
     throw withResponse(
       new SerdeError(`the body's ${algorithm} checksum is ${actual}, but the response gave ${expected}`),
       response,
@@ -27,17 +26,19 @@ function check(response: HttpResponse, algorithm: string): void {
   const bytes = bytesOf(body);
   if (bytes) {
     hasher.update(bytes);
-    finish(bytes.length);
+    finish(bytes[0], bytes.length);
     return;
   }
   response.body = transformed(body, async function* (chunks) {
+    let firstByte: number | undefined;
     let length = 0;
     for await (const chunk of chunks) {
       hasher.update(chunk);
+      firstByte ??= chunk[0];
       length += chunk.length;
       yield chunk;
     }
-    finish(length);
+    finish(firstByte, length);
   });
 }
 

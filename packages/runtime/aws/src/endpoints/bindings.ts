@@ -17,9 +17,6 @@ interface Bindings {
   readonly readsCredentials: boolean;
 }
 
-/** S3 Express has a session scheme of its own, and with this set takes plain SigV4. */
-const OWN_DEFAULTS: Values = { DisableS3ExpressSessionAuth: true };
-
 /** The input member that supplies a parameter. S3's bucket does so even where a model leaves out the trait. */
 function boundMember({ service, operation }: Setup, name: string): Member | undefined {
   const marked = membersOf(operation.input).find(({ traits }) => traits.contextParam?.name === name);
@@ -59,7 +56,7 @@ export function planBindings(setup: Setup, parameters: Parameters): Bindings {
     fixed[name] = operation.traits.staticContextParams?.[name]?.value;
     if (fixed[name] !== undefined) continue;
     const option = service.traits.clientContextParams?.[name] && config.options[lowerFirst(name)];
-    fixed[name] = option ?? builtInValue(parameter.builtIn, setup) ?? OWN_DEFAULTS[name];
+    fixed[name] = option ?? builtInValue(parameter.builtIn, setup);
     const field = option === undefined && credentialField(parameter.builtIn);
     if (field) {
       readsCredentials = true;

@@ -2,7 +2,7 @@ import type { Extension, Setup } from "@swage/client";
 import { planCache } from "@swage/codec";
 import { planBdd } from "./bdd";
 import { planRuleSet } from "./engine";
-import { addEndpointStep } from "./resolve";
+import { endpointExtension } from "./resolve";
 
 const plannedRuleSet = /* @__PURE__ */ planCache(planRuleSet);
 const plannedBdd = /* @__PURE__ */ planCache(planBdd);
@@ -13,17 +13,11 @@ function rulesOf<T>({ service }: Setup, trait: "endpointRuleSet" | "endpointBdd"
 }
 
 /** Resolves each call's endpoint with the service's `endpointRuleSet` trait. */
-export const endpointRules: Extension = {
-  role: "extension",
-  name: "endpointRules",
-  resolvesEndpoint: true,
-  apply: (stack, setup) => addEndpointStep(stack, setup, plannedRuleSet(rulesOf(setup, "endpointRuleSet"))),
-};
+export const endpointRules: Extension = /* @__PURE__ */ endpointExtension("endpointRules", (setup) =>
+  plannedRuleSet(rulesOf(setup, "endpointRuleSet")),
+);
 
 /** Resolves each call's endpoint with the service's `endpointBdd` trait. */
-export const endpointBdd: Extension = {
-  role: "extension",
-  name: "endpointBdd",
-  resolvesEndpoint: true,
-  apply: (stack, setup) => addEndpointStep(stack, setup, plannedBdd(rulesOf(setup, "endpointBdd"))),
-};
+export const endpointBdd: Extension = /* @__PURE__ */ endpointExtension("endpointBdd", (setup) =>
+  plannedBdd(rulesOf(setup, "endpointBdd")),
+);

@@ -1,8 +1,18 @@
 import type { AwsCredentialIdentity } from "@smithy/types";
 import type { Endpoint } from "@swage/bindings";
-import { lowerFirst, middleware, parseEndpoint, type Setup, type Stack } from "@swage/client";
+import {
+  type Call,
+  type Extension,
+  lowerFirst,
+  middleware,
+  parseEndpoint,
+  type Result,
+  type Setup,
+} from "@swage/client";
 import type { Fields } from "@swage/codec";
-import { credentialSource, expectRegion, SET_REGION } from "../environment";
+import { andThen, type Eventually } from "../and-then";
+import { credentialSource } from "../credentials";
+import { expectRegion, SET_REGION } from "../environment";
 import { planBindings } from "./bindings";
 import { configuredEndpoint, ENDPOINT, REGION } from "./built-ins";
 import { EndpointError, type Resolver, type RuleEndpoint, type Values } from "./rule-set";
@@ -43,8 +53,8 @@ function takesEndpoint({ parameters }: Resolver, { service }: Setup): boolean {
   );
 }
 
-/** Adds the step that sets `Call.endpoint`. Each set of parameter values is resolved once. */
-export function addEndpointStep(stack: Stack, setup: Setup, resolver: Resolver): void {
+/** Each set of parameter values is resolved once. */
+export function planEndpoint(setup: Setup, resolver: Resolver): (input: Fields, call: Call) => Eventually<Endpoint> {
   const replacement = takesEndpoint(resolver, setup) ? undefined : configuredEndpoint(setup);
   const rules: Resolver = replacement ? { parameters: {}, resolve: () => ({ url: replacement }) } : resolver;
   const { fixed, varying, readsCredentials } = planBindings(setup, rules.parameters);
@@ -65,13 +75,35 @@ export function addEndpointStep(stack: Stack, setup: Setup, resolver: Resolver):
     return endpoint;
   }
 
-  const step = middleware((args, next, call) => {
-    const proceed = (credentials: AwsCredentialIdentity | undefined): ReturnType<typeof next> => {
-      call.endpoint = endpointFor(args.input, credentials);
-      return next(args);
-    };
-    const credentials = source?.(call);
-    return credentials instanceof Promise ? credentials.then(proceed) : proceed(credentials);
-  });
-  stack.addRelativeTo(step, { name: "endpointV2Middleware", relation: "before", toMiddleware: "serializerMiddleware" });
+  return (input, call) => andThen(source?.get(call), (credentials) => endpointFor(input, credentials));
+}
+
+/** An extension that sets `Call.endpoint`. */
+export interface EndpointExtension extends Extension {
+  /** @internal */
+  resolverOf(setup: Setup): Resolver;
+}
+
+export function endpointExtension(name: string, resolverOf: (setup: Setup) => Resolver): EndpointExtension {
+  return {
+    role: "extension",
+    name,
+    resolvesEndpoint: true,
+    resolverOf,
+    apply(stack, setup) {
+      const endpointOf = planEndpoint(setup, resolverOf(setup));
+      const step = middleware(
+        (args, next, call) =>
+          andThen(endpointOf(args.input, call), (endpoint) => {
+            call.endpoint = endpoint;
+            return next(args);
+          }) as Promise<Result>,
+      );
+      stack.addRelativeTo(step, {
+        name: "endpointV2Middleware",
+        relation: "before",
+        toMiddleware: "serializerMiddleware",
+      });
+    },
+  };
 }

@@ -3,7 +3,7 @@ import { escapeUri } from "@swage/transport";
 import { ENDPOINT, REGION } from "../endpoints/built-ins";
 import { isVirtualHostableS3Bucket, parseURL } from "../endpoints/functions";
 import { partitionOf } from "../endpoints/partitions";
-import { addEndpointStep } from "../endpoints/resolve";
+import { endpointExtension } from "../endpoints/resolve";
 import { EndpointError, type Resolver, type Values } from "../endpoints/rule-set";
 import { expectRegion } from "../environment";
 
@@ -47,9 +47,4 @@ const addressing: Resolver = {
 };
 
 /** Virtual hosting, path style, dual-stack and acceleration for a model of S3 that has no endpoint rules. */
-export const s3Addressing: Extension = {
-  role: "extension",
-  name: "s3Addressing",
-  resolvesEndpoint: true,
-  apply: (stack, setup) => addEndpointStep(stack, setup, addressing),
-};
+export const s3Addressing: Extension = /* @__PURE__ */ endpointExtension("s3Addressing", () => addressing);

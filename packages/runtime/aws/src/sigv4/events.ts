@@ -14,16 +14,19 @@ type SignEvent = (headers: Uint8Array, payload: Uint8Array, prior: string, date:
 
 async function eventSigner(signer: SigV4Signer, call: Call): Promise<SignEvent> {
   const custom = call.route.config.options.signer as unknown as EventSigner | undefined;
+  const target = signer.targetOf(call);
   if (custom) {
-    return (headers, payload, priorSignature, signingDate) =>
-      custom.sign({ headers, payload }, { ...signer.argumentsOf(call), priorSignature, signingDate });
+    return (headers, payload, priorSignature, date) =>
+      custom.sign({ headers, payload }, { ...signer.argumentsOf(target, date.getTime()), priorSignature });
   }
+  if (target.name === "sigv4a")
+    throw new TypeError(`The events of ${nameOf(call.route.operation)} need the signer option under SigV4a`);
   // The service checks the whole chain against the identity that opened the stream, however long it runs.
-  const credentials = await signer.credentials();
-  return (headers, payload, prior, date) => {
+  const credentials = await signer.credentials.get();
+  return async (headers, payload, prior, date) => {
     const stamp = stampOf(date.getTime());
-    const { hmac, scope } = signer.keyOf(credentials, call, stamp);
-    return hmac(`${ALGORITHM}-PAYLOAD\n${stamp}\n${scope}\n${prior}\n${sha256Hex(headers)}\n${sha256Hex(payload)}`);
+    const { sign, scope } = await signer.keyOf(credentials, target, stamp, call);
+    return sign(`${ALGORITHM}-PAYLOAD\n${stamp}\n${scope}\n${prior}\n${sha256Hex(headers)}\n${sha256Hex(payload)}`);
   };
 }
 
@@ -38,7 +41,7 @@ async function signedFrames(request: HttpRequest, signer: SigV4Signer, call: Cal
   let signature = seed;
 
   async function envelope(body: Uint8Array): Promise<Uint8Array> {
-    const date = new Date(signer.clock.now(call));
+    const date = new Date(signer.clock.now());
     const headers = { ":date": { type: "timestamp", value: date } } as const;
     signature = await sign(encodeHeaders(headers), body, signature, date);
     return encodeMessage(

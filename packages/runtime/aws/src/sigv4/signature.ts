@@ -1,7 +1,8 @@
-import type { AwsCredentialIdentity, HttpRequest } from "@smithy/types";
+import type { AwsCredentialIdentity, HeaderBag, HttpRequest } from "@smithy/types";
+import type { Call } from "@swage/client";
 import { formatTimestamp } from "@swage/codec";
 import { hmacBytes, hmacWith, sha256Hex } from "#platform";
-import type { Hmac } from "../checksums/hasher";
+import { andThen, type Eventually } from "../and-then";
 import { expectRegion } from "../environment";
 import { canonicalRequest, type PathRules, signedNames } from "./canonical";
 
@@ -11,16 +12,32 @@ export const UNSIGNED_PAYLOAD = "UNSIGNED-PAYLOAD";
 
 /** What a signature is for, in the words of an endpoint's `authSchemes`. */
 export interface Target extends PathRules {
+  /** `sigv4`, or a variant such as `sigv4a`. */
+  readonly name: string;
   readonly signingName: string;
   readonly signingRegion: string;
+  readonly signingRegionSet?: readonly string[] | undefined;
 }
 
 /** Signs for one identity, day, region and service. */
-export interface SigningKey extends AwsCredentialIdentity {
-  readonly day: string;
+export interface SigningKey {
+  readonly algorithm: string;
+  readonly credentials: AwsCredentialIdentity;
   readonly target: Target;
+  /** Starts with the day. */
   readonly scope: string;
-  readonly hmac: Hmac;
+  /** What is sent beside the signature, such as a session token. */
+  readonly headers: HeaderBag;
+  /** Gives the signature in hex. */
+  sign(text: string): Eventually<string>;
+}
+
+/** An extension or auth scheme that has the keys for a variant of SigV4. */
+export interface KeySource {
+  /** @internal The variant's name in `authSchemes`. */
+  readonly variant: string;
+  /** @internal */
+  keyFor(credentials: AwsCredentialIdentity, target: Target, stamp: string, call: Call): Promise<SigningKey>;
 }
 
 let lastSecond: number | undefined;
@@ -34,42 +51,42 @@ export function stampOf(millis: number): string {
   return lastStamp;
 }
 
-function deriveKey(credentials: AwsCredentialIdentity, target: Target, day: string): SigningKey {
+/** The part of a key that its credentials give. It holds a copy, since a provider may change its object. */
+export function identityOf(credentials: AwsCredentialIdentity): Pick<SigningKey, "credentials" | "headers"> {
   const { accessKeyId, secretAccessKey, sessionToken }: Partial<AwsCredentialIdentity> = credentials ?? {};
   if (!accessKeyId || !secretAccessKey)
     throw new TypeError("The credentials need an accessKeyId and a secretAccessKey");
   if (/[^ -~]/.test(accessKeyId + secretAccessKey + sessionToken)) {
     throw new TypeError("The credentials hold a line break or another character that is not printable ASCII");
   }
-  const parts = [day, expectRegion(target.signingRegion), target.signingName, "aws4_request"];
-  const key = parts.reduce<string | Uint8Array>(hmacBytes, `AWS4${secretAccessKey}`) as Uint8Array;
   return {
-    accessKeyId,
-    secretAccessKey,
-    sessionToken: sessionToken as string,
-    day,
-    target,
-    scope: parts.join("/"),
-    hmac: hmacWith(key),
+    credentials: { accessKeyId, secretAccessKey, sessionToken: sessionToken as string },
+    headers: sessionToken ? { "x-amz-security-token": sessionToken } : {},
   };
 }
 
-/** Keeps the key of `last` while it still fits. */
+/** A SigV4 key, which is `last` while that still fits. */
 export function keyFor(
   credentials: AwsCredentialIdentity,
   target: Target,
   stamp: string,
   last?: SigningKey,
 ): SigningKey {
-  const fits =
+  const day = stamp.slice(0, 8);
+  if (
     last?.target.signingName === target.signingName &&
     last.target.signingRegion === target.signingRegion &&
-    stamp.startsWith(last.day) &&
-    last.accessKeyId === credentials?.accessKeyId &&
-    last.secretAccessKey === credentials.secretAccessKey &&
-    last.sessionToken === credentials.sessionToken;
-  if (!fits) return deriveKey(credentials, target, stamp.slice(0, 8));
-  return last.target === target ? last : { ...last, target };
+    last.scope.startsWith(day) &&
+    last.credentials.accessKeyId === credentials?.accessKeyId &&
+    last.credentials.secretAccessKey === credentials.secretAccessKey &&
+    last.credentials.sessionToken === credentials.sessionToken
+  ) {
+    return last.target === target ? last : { ...last, target };
+  }
+  const identity = identityOf(credentials);
+  const parts = [day, expectRegion(target.signingRegion), target.signingName, "aws4_request"];
+  const key = parts.reduce<string | Uint8Array>(hmacBytes, `AWS4${credentials.secretAccessKey}`) as Uint8Array;
+  return { ...identity, algorithm: ALGORITHM, target, scope: parts.join("/"), sign: hmacWith(key) };
 }
 
 export function signatureOf(
@@ -78,17 +95,19 @@ export function signatureOf(
   payloadHash: string,
   key: SigningKey,
   stamp: string,
-): string {
+): Eventually<string> {
   const canonical = canonicalRequest(request, names, payloadHash, key.target);
-  return key.hmac(`${ALGORITHM}\n${stamp}\n${key.scope}\n${sha256Hex(canonical)}`);
+  return key.sign(`${key.algorithm}\n${stamp}\n${key.scope}\n${sha256Hex(canonical)}`);
 }
 
 /** Signs in place a request that has prepared headers, the content hash among them. */
-export function signHeaders(request: HttpRequest, key: SigningKey, stamp: string): void {
+export function signHeaders(request: HttpRequest, key: SigningKey, stamp: string): Eventually<HttpRequest> {
   const { headers } = request;
   headers["x-amz-date"] = stamp;
-  if (key.sessionToken) headers["x-amz-security-token"] = key.sessionToken;
+  for (const name in key.headers) headers[name] = key.headers[name];
   const names = signedNames(headers);
-  const signature = signatureOf(request, names, headers[CONTENT_HASH], key, stamp);
-  headers.authorization = `${ALGORITHM} Credential=${key.accessKeyId}/${key.scope}, SignedHeaders=${names.join(";")}, Signature=${signature}`;
+  return andThen(signatureOf(request, names, headers[CONTENT_HASH], key, stamp), (signature) => {
+    headers.authorization = `${key.algorithm} Credential=${key.credentials.accessKeyId}/${key.scope}, SignedHeaders=${names.join(";")}, Signature=${signature}`;
+    return request;
+  });
 }

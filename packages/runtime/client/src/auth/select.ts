@@ -33,6 +33,8 @@ export function selectSigner(setup: Setup): Signer | undefined {
   const custom = config.options.signer;
   if (custom) return customSigner(custom);
   if (operation.traits.optionalAuth || (!listed && known.length === 0)) return undefined;
-  const needs = schemes.map((scheme) => scheme.needs).join(", or ") || `the signer option, for ${listed?.join(" or ")}`;
+  const needs =
+    [...new Set(schemes.map((scheme) => scheme.needs))].join(", or ") ||
+    `the signer option, for ${listed?.join(" or ")}`;
   throw new TypeError(`${nameOf(operation)} needs an identity. Set ${needs}`);
 }

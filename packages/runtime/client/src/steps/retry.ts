@@ -50,6 +50,7 @@ export const retry = /* @__PURE__ */ middleware(async (args, next, call) => {
   const { route, scope, timeouts } = call;
   const quota = route.shared(createQuota);
   for (let cost = 1; ; ) {
+    if (call.beforeAttempt) await call.beforeAttempt();
     const attempt = scope.child();
     call.attempt = attempt;
     call.attempts++;

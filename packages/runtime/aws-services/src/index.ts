@@ -1,0 +1,12 @@
+export { adaptiveRetries } from "./adaptive-retries";
+export { bedrockApiKey } from "./bedrock";
+export { ec2PresignedUrl, rdsPresignedUrl } from "./cross-region";
+export { endpointDiscovery } from "./discovery";
+export { route53Errors } from "./route-53-errors";
+export { s3ContentMd5 } from "./s3/content-md5";
+export { s3Express } from "./s3/express";
+export { s3LocationConstraint } from "./s3/location-constraint";
+export { s3Redirects } from "./s3/redirects";
+export { sigv4a, sigv4aEndpoints } from "./sigv4a/scheme";
+export { sqs } from "./sqs";
+export { unsentDefaults } from "./unsent-defaults";
