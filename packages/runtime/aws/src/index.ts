@@ -28,6 +28,6 @@ export { eventSigning } from "./sigv4/events";
 export { type PresignOptions, presign } from "./sigv4/presign";
 export { NEEDS_CREDENTIALS, planSigner, sigv4 } from "./sigv4/scheme";
 export { fieldsOf, signerOf, signUrl } from "./sigv4/sign-url";
-export { identityOf, type KeySource, keyFor, type SigningKey, stampOf, type Target } from "./sigv4/signature";
+export { type KeySource, keyFor, type SigningKey, signingIdentity, stampOf, type Target } from "./sigv4/signature";
 export { SigV4Signer } from "./sigv4/signer";
 export { unsentRequest } from "./unsent";

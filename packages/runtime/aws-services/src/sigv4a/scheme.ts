@@ -1,11 +1,11 @@
 import type { AwsCredentialIdentity } from "@smithy/types";
 import {
-  identityOf,
   type KeySource,
   NEEDS_CREDENTIALS,
   planSigner,
   readVariables,
   type SigningKey,
+  signingIdentity,
   type Target,
 } from "@swage/aws";
 import type { AuthScheme, Call, Extension, OptionRules } from "@swage/client";
@@ -38,7 +38,7 @@ async function keyFor(
   stamp: string,
   { route }: Call,
 ): Promise<SigningKey> {
-  const { credentials, headers } = identityOf(given);
+  const { credentials, headers } = signingIdentity(given);
   const regions = route.config.options.sigv4aSigningRegionSet ?? target.signingRegionSet ?? [target.signingRegion];
   if (!isRegionSet(regions))
     throw new TypeError("SigV4a has no valid region. Set the region option, AWS_REGION or sigv4aSigningRegionSet");

@@ -52,7 +52,7 @@ export function stampOf(millis: number): string {
 }
 
 /** The part of a key that its credentials give. It holds a copy, since a provider may change its object. */
-export function identityOf(credentials: AwsCredentialIdentity): Pick<SigningKey, "credentials" | "headers"> {
+export function signingIdentity(credentials: AwsCredentialIdentity): Pick<SigningKey, "credentials" | "headers"> {
   const { accessKeyId, secretAccessKey, sessionToken }: Partial<AwsCredentialIdentity> = credentials ?? {};
   if (!accessKeyId || !secretAccessKey)
     throw new TypeError("The credentials need an accessKeyId and a secretAccessKey");
@@ -83,7 +83,7 @@ export function keyFor(
   ) {
     return last.target === target ? last : { ...last, target };
   }
-  const identity = identityOf(credentials);
+  const identity = signingIdentity(credentials);
   const parts = [day, expectRegion(target.signingRegion), target.signingName, "aws4_request"];
   const key = parts.reduce<string | Uint8Array>(hmacBytes, `AWS4${credentials.secretAccessKey}`) as Uint8Array;
   return { ...identity, algorithm: ALGORITHM, target, scope: parts.join("/"), sign: hmacWith(key) };
