@@ -8,7 +8,9 @@ export {
   httpBasicAuth,
   httpBearerAuth,
   type Paginator,
+  type Progress,
   paginate,
+  progress,
   WaiterError,
   waitUntil,
 } from "@swage/client";

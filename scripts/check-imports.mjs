@@ -27,7 +27,9 @@ for (const pkg of workspacePackages()) {
     problems.push(`${pkg.name} belongs in packages/${groupOf(pkg.name)}`);
   for (const path of readdirSync(source, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
     const file = path.replaceAll("\\", "/");
-    const { importedFiles } = ts.preProcessFile(readFileSync(join(source, file), "utf8"));
+    // Naming a type of Node's does not need Node.
+    const text = readFileSync(join(source, file), "utf8").replace(/^import type .* from "node:.*$/gm, "");
+    const { importedFiles } = ts.preProcessFile(text);
     edges.set(
       file,
       importedFiles.flatMap(({ fileName }) => filesOf(fileName, file)),

@@ -29,7 +29,8 @@ const bundleOf = (client, operation) =>
 const FEATURES = {
   SigV4: "AWS4-HMAC-SHA256",
   "endpoint rules": "uriEncode",
-  "bearer auth": "Bearer ",
+  "basic auth": "Basic ",
+  progress: "x-amz-decoded-content-length",
   checksums: "x-amz-trailer",
   paginators: "is not paginated",
   waiters: "maxWait",

@@ -1,4 +1,4 @@
-import type { AuthScheme, ClientOptions, Extension } from "@swage/client";
+import { type AuthScheme, type ClientOptions, type Extension, takesIdentity } from "@swage/client";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import type { TestCase } from "./cases";
 
@@ -16,7 +16,7 @@ interface ScopedConfig {
 
 const IDEMPOTENCY_TOKEN = "00000000-0000-4000-8000-000000000000";
 
-/** Made up, and always given, so that nothing is taken from the environment. */
+/** Made up, and given wherever the service takes them, so that nothing is taken from the environment. */
 const IDENTITIES: ClientOptions = {
   credentials: { accessKeyId: "AKIDCOMPLIANCE", secretAccessKey: "compliance-secret" },
   token: "compliance-token",
@@ -51,7 +51,7 @@ export function optionsFor(test: TestCase, service: ServiceSchema, operation: Op
   const config = scopedConfigOf(test);
   const s3 = { ...config.client?.s3, ...config.operation?.s3 };
   return {
-    ...IDENTITIES,
+    ...Object.fromEntries(Object.entries(IDENTITIES).filter(([option]) => takesIdentity(service.auth, option))),
     signer: signerFor(service, operation),
     endpoint: endpointOf(test, config.client?.region, service),
     region: config.client?.region ?? "us-west-2",

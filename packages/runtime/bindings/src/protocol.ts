@@ -34,6 +34,8 @@ export interface ErrorReply {
 export interface ProtocolSettings {
   readonly limits: Limits;
   readonly disableHostPrefix: boolean;
+  /** Whether to refuse a response that lacks a required member. */
+  readonly strict?: boolean;
   /** Makes what is thrown for an error response, in place of a `ServiceError`. */
   readonly createError?: ((reply: ErrorReply) => Error) | undefined;
 }

@@ -3,7 +3,7 @@ import type { Endpoint, Exchange } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
-import type { Timeouts } from "./options";
+import type { CallOptions, Timeouts } from "./options";
 import type { Scope } from "./scope";
 import type { Setup } from "./setup";
 
@@ -22,13 +22,14 @@ export interface Route extends Setup {
   /** The input member that is a stream of bytes or events. */
   readonly streamMember: string | undefined;
   readonly timeouts: Timeouts;
-  /** Undefined where the operation is sent unsigned. Throws if it needs an identity that the client lacks. */
-  signer(): Signer | undefined;
+  /** Undefined where the operation is sent unsigned. Throws if it needs an identity that client and request lack. */
+  signer(request?: HttpRequest): Signer | undefined;
 }
 
 /** The state of one call, which middleware gets through `callOf`. */
 export interface Call {
   readonly route: Route;
+  readonly options: CallOptions | undefined;
   readonly maxAttempts: number;
   readonly timeouts: Timeouts;
   /** Whether the caller can end it early, with a signal or a timeout. */

@@ -1,9 +1,16 @@
+import type { Readable } from "node:stream";
 import type { MetadataBearer, MiddlewareStack } from "@smithy/types";
-import type { InputOf, OperationSchema, OutputOf, ServiceSchema } from "@swage/schema";
+import type { InputOf, OperationSchema, OutputOf, ServiceSchema, StreamingOutput } from "@swage/schema";
 import { lowerFirst } from "./config";
 import type { CallOptions } from "./options";
 
-export type Output<Op> = OutputOf<Op> & MetadataBearer;
+/** Where Node's types are missing, an import of them is `any`. */
+type NodeStream = 0 extends 1 & Readable ? unknown : Readable;
+type BlobsIn<T> = { [K in keyof T]-?: NonNullable<T[K]> extends StreamingOutput ? K : never }[keyof T];
+type Downloads<T> = [BlobsIn<T>] extends [never] ? unknown : { [K in keyof Pick<T, BlobsIn<T>>]: NodeStream };
+
+/** What a call resolves to. On Node, a streaming blob in it is also a `Readable`. */
+export type Output<Op> = OutputOf<Op> & Downloads<OutputOf<Op>> & MetadataBearer;
 
 /** The input may be left out where it has no required member. */
 export type CallArguments<Op, Options = CallOptions> =

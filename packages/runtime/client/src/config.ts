@@ -1,6 +1,8 @@
 import type { Endpoint, Protocol } from "@swage/bindings";
 import { resolveLimits } from "@swage/codec";
 import { nameOf, type ServiceSchema } from "@swage/schema";
+import { defaultValidator } from "#platform";
+import { checkIdentities } from "./auth/offered";
 import type { Route } from "./call";
 import type { Extension, OptionRules, Rule } from "./contracts";
 import type { CallOptions, CommonOptions, ServiceOptions, Timeouts } from "./options";
@@ -27,6 +29,7 @@ function clientRules(): Record<Exclude<keyof CommonOptions, keyof ServiceOptions
   const when = oneOf("WHEN_SUPPORTED", "WHEN_REQUIRED");
   return {
     endpoint: typed("string", "object"),
+    headers: typed("object", "function"),
     protocol: having("plan", 'a protocol from "swage/protocols"'),
     requestHandler: having("handle", "an object with a handle method"),
     agent: typed("object"),
@@ -39,6 +42,7 @@ function clientRules(): Record<Exclude<keyof CommonOptions, keyof ServiceOptions
     timeouts: typed("object"),
     limits: typed("object"),
     validate: typed("boolean", "function"),
+    validateResponses: typed("boolean", "function"),
     logger: typed("object"),
     disableHostPrefix: flag,
     idempotencyToken: typed("function"),
@@ -87,7 +91,9 @@ export function mergeTimeouts(base: Timeouts, given: Timeouts | undefined): Time
 export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 
 export function parseEndpoint(endpoint: string | URL): Endpoint {
-  const url = URL.canParse(endpoint) ? new URL(endpoint) : undefined;
+  // Only a path is taken as relative to the page, since "localhost:8080" or "api.example.com" is a slip.
+  const page = /^\.{0,2}\//.test(`${endpoint}`) ? globalThis.location?.href : undefined;
+  const url = URL.canParse(endpoint, page) ? new URL(endpoint, page) : undefined;
   if (url?.protocol !== "http:" && url?.protocol !== "https:") {
     throw new TypeError('The endpoint must be a URL that starts with "http://" or "https://"');
   }
@@ -111,6 +117,7 @@ export function resolveConfig(service: ServiceSchema, given: CommonOptions): Con
     rules[lowerFirst(name)] ??= typed(type === "boolean" || type === "string" ? type : "object");
   }
   check("client option", options, rules);
+  checkIdentities(service, given);
   const ignored = ["agent", "fetch", "maxSockets", "tls"].find((name) => options[name as "tls"] !== undefined);
   if (ignored && options.requestHandler)
     throw new TypeError(`The option "${ignored}" has no effect with a requestHandler`);
@@ -124,12 +131,15 @@ export function resolveConfig(service: ServiceSchema, given: CommonOptions): Con
   if (options.endpoint === undefined && !service.extensions.some((each) => (each as Extension).resolvesEndpoint)) {
     throw new TypeError(`${nameOf(service)} has no endpoint rules, so set the endpoint option`);
   }
+  const { validateResponses } = options;
   return {
     options: { ...options },
     protocol,
     endpoint: options.endpoint === undefined ? undefined : parseEndpoint(options.endpoint),
     limits: resolveLimits(options.limits),
     disableHostPrefix: options.disableHostPrefix ?? false,
+    strict: !!validateResponses,
+    checkOutput: validateResponses === true ? defaultValidator("validateResponses") : validateResponses || undefined,
     maxAttempts: options.maxAttempts ?? 3,
     timeouts: mergeTimeouts({ connect: 10_000, idle: 300_000 }, options.timeouts),
   };
@@ -143,6 +153,9 @@ export function resolveCallOptions(
   if (options === undefined) return { maxAttempts: config.maxAttempts, timeouts };
   check("call option", options, {
     abortSignal: having("addEventListener", "an AbortSignal"),
+    headers: typed("object", "function"),
+    onUploadProgress: typed("function"),
+    onDownloadProgress: typed("function"),
     timeouts: typed("object"),
     maxAttempts: atLeast(1),
   });

@@ -1,6 +1,7 @@
 import { type Fields, planCache } from "@swage/codec";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { AbortError, defaultTransport } from "@swage/transport";
+import { needProgress } from "#platform";
 import type { Call } from "./call";
 import { type BaseClient, type Client, withMethods } from "./client-type";
 import { resolveCallOptions, resolveConfig } from "./config";
@@ -40,6 +41,7 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
 
   async function send(operation: OperationSchema, given: unknown = {}, callOptions?: CallOptions): Promise<Fields> {
     const site = captureCallSite(send);
+    if (callOptions?.onUploadProgress || callOptions?.onDownloadProgress) needProgress(stack);
     const pipeline = pipelineOf(operation);
     const input = plainInput(operation.input, given);
     const { maxAttempts, timeouts } = resolveCallOptions(pipeline.route, callOptions);
@@ -56,6 +58,7 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
     const scope = openScope();
     const call: Call = {
       route: pipeline.route,
+      options: callOptions,
       maxAttempts,
       timeouts,
       cancellable: idleIsSet || (signal ?? timeouts.attempt ?? total) !== undefined,

@@ -1,19 +1,23 @@
 import {
   type InputOf,
+  membersOf,
   nameOf,
   type OperationSchema,
   type OutputOf,
   type ServiceSchema,
+  type StreamingOutput,
   ValidationError,
   validate,
 } from "@swage/schema";
-import { AbortError } from "@swage/transport";
+import { AbortError, streamingOutput } from "@swage/transport";
 import { type Client, type MethodName, withMethods } from "./client-type";
 import { lowerFirst } from "./config";
 import type { CallOptions } from "./options";
 import { OrderedStack } from "./stack";
 
-type Answer<Op> = OutputOf<Op> | ((input: InputOf<Op>, options: CallOptions) => OutputOf<Op> | Promise<OutputOf<Op>>);
+/** A streaming blob may be given as text or bytes. */
+type Faked<T> = { [K in keyof T]: T[K] | (StreamingOutput extends T[K] ? string | Uint8Array : never) };
+type Answer<Op, Out = Faked<OutputOf<Op>>> = Out | ((input: InputOf<Op>, options: CallOptions) => Out | Promise<Out>);
 
 /** For each operation that a test uses: its output, or a function that gives it or throws. */
 export type FakeHandlers<S extends ServiceSchema> = {
@@ -28,6 +32,9 @@ export type FakeClient<S extends ServiceSchema> = Client<S> & {
   /** Every call so far, in order. */
   readonly $calls: readonly FakeCall<S>[];
 };
+
+/** A test's own stand-in for a stream is left as it is. */
+const asOutput = (body: unknown): unknown => (Object(body).transformToString ? body : streamingOutput(body));
 
 /** A client for unit tests that answers from `handlers`, with no HTTP. It validates inputs, as the service would. */
 export function fakeClient<S extends ServiceSchema>(service: S, handlers: NoInfer<FakeHandlers<S>>): FakeClient<S> {
@@ -48,8 +55,10 @@ export function fakeClient<S extends ServiceSchema>(service: S, handlers: NoInfe
     const problems = validate(operation.input, input);
     if (problems.length > 0) throw new ValidationError(problems);
     const output = typeof answer === "function" ? await answer(input, options) : answer;
+    const blob = membersOf(operation.output).find(({ target }) => target.kind === "blob" && target.traits.streaming);
     return {
       ...output,
+      ...(blob && output?.[blob.name] !== undefined && { [blob.name]: asOutput(output[blob.name]) }),
       $metadata: { httpStatusCode: operation.traits.http?.code ?? 200, attempts: 1, totalRetryDelay: 0 },
     };
   }

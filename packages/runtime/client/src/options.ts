@@ -6,7 +6,11 @@ import type { RequestHandler, TransportOptions } from "@swage/transport";
 /** An identity, or a function that gets one. Its result is kept until near its `expiration`. */
 export type Provided<T> = T | (() => T | Promise<T>);
 
-export type Validator = (schema: Schema, input: unknown, limits: Limits) => readonly Problem[];
+export type Validator = (
+  schema: Schema,
+  value: unknown,
+  settings: Limits & { readonly openEnums?: boolean },
+) => readonly Problem[];
 
 type Expiring<T> = T & { readonly expiration?: Date | undefined };
 type Optional<T> = { readonly [K in keyof T]?: T[K] | undefined };
@@ -23,8 +27,29 @@ export type Timeouts = Optional<{
   idle: number;
 }>;
 
+/** An object, a `Headers` or pairs. A header whose value is undefined is left out. */
+export type HeaderValues = Readonly<Record<string, string | undefined>> | Headers | Iterable<readonly [string, string]>;
+
+/** Headers, or a function that gives them. It is asked once for each call, and told the operation's name. */
+export type ExtraHeaders =
+  | HeaderValues
+  | ((call: { readonly operation: string; readonly input: unknown }) => HeaderValues | Promise<HeaderValues>);
+
+/** How many bytes of a body have been transferred. */
+export interface Progress {
+  readonly loaded: number;
+  /** Undefined where the body's length is not stated. */
+  readonly total: number | undefined;
+}
+
 export type CallOptions = Optional<{
   abortSignal: AbortSignal;
+  /** They replace any others of the same names. */
+  headers: ExtraHeaders;
+  /** Hears how much of the request's body has been sent. Off Node, it needs `middlewareStack.use(progress)`. */
+  onUploadProgress: (progress: Progress) => void;
+  /** Hears how much of the response's body has been read. Off Node, it needs `middlewareStack.use(progress)`. */
+  onDownloadProgress: (progress: Progress) => void;
   /** Each one replaces the client's. */
   timeouts: Timeouts;
   maxAttempts: number;
@@ -53,8 +78,10 @@ export interface ServiceOptions {
 export type CommonOptions = Optional<
   TransportOptions &
     ServiceOptions & {
-      /** The service's URL, with any port and base path. An AWS service needs only `region`. */
+      /** The service's URL with any port and base path, or in a browser a path. An AWS service needs only `region`. */
       endpoint: string | URL;
+      /** Sent with each call, unless its input or its protocol sets the same header. */
+      headers: ExtraHeaders;
       /** Replaces the protocol that came with the service. */
       protocol: Behaviour<"protocol">;
       /** Replaces the transport. */
@@ -69,6 +96,8 @@ export type CommonOptions = Optional<
       limits: Partial<Limits>;
       /** Checks each input before sending it. Pass Swage's `validate`; on Node, `true` means the same. */
       validate: boolean | Validator;
+      /** Refuses an output that lacks a required member or breaks a constraint. It takes what `validate` takes. */
+      validateResponses: boolean | Validator;
       logger: Logger;
       disableHostPrefix: boolean;
       /** Makes the tokens for `@idempotencyToken` members that are left out. Default: random UUIDs. */

@@ -1,7 +1,7 @@
 import type { DeserializeHandler } from "@smithy/types";
 import type { Fields } from "@swage/codec";
 import { membersOf, nameOf } from "@swage/schema";
-import type { RequestHandler } from "@swage/transport";
+import { headerOf, type RequestHandler } from "@swage/transport";
 import { selectSigner } from "./auth/select";
 import type { Signer } from "./call";
 import { type Args, CALL, type Call, type CallContext, type Result, type Route, sdkNamesOf } from "./call";
@@ -37,16 +37,19 @@ export function defaultStack({ options: { logger, validate } }: Config): Ordered
 
 export function planRoute(setup: Setup): Route {
   const { service, operation, config } = setup;
-  let selected: { signer: Signer | undefined } | undefined;
+  let selected: { signer: Signer | string | undefined } | undefined;
   return {
     ...setup,
     exchange: config.protocol.plan(service, operation, config),
     tokenMembers: membersOf(operation.input).flatMap((member) => (member.traits.idempotencyToken ? [member.name] : [])),
     streamMember: membersOf(operation.input).find((member) => member.target.traits.streaming)?.name,
     timeouts: timeoutsOf(setup),
-    signer() {
+    signer(request) {
       selected ??= { signer: selectSigner(setup) };
-      return selected.signer;
+      const { signer } = selected;
+      if (typeof signer !== "string") return signer;
+      if (request && headerOf(request.headers, "authorization")) return undefined;
+      throw new TypeError(`${nameOf(operation)} needs an identity. Set ${signer}`);
     },
   };
 }

@@ -1,7 +1,13 @@
 import { validate } from "@swage/schema";
 import type { Validator } from "./options";
+import type { OrderedStack } from "./stack";
+import { progress } from "./steps/progress";
 
-export const defaultValidator = (): Validator => validate;
+export const defaultValidator = (_option: string): Validator => validate;
+
+export function needProgress(stack: OrderedStack): void {
+  if (!stack.entries.some(({ name }) => name === "progressMiddleware")) stack.use(progress as never);
+}
 
 export const randomUuid = (): string => process.getBuiltinModule("node:crypto").randomUUID();
 

@@ -1,7 +1,7 @@
 import type { Endpoint, Protocol } from "@swage/bindings";
 import type { Fields, Limits } from "@swage/codec";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
-import type { CommonOptions, Timeouts } from "./options";
+import type { CommonOptions, Timeouts, Validator } from "./options";
 
 /** A client's options, checked and with their defaults. */
 export interface Config {
@@ -11,6 +11,9 @@ export interface Config {
   readonly endpoint: Endpoint | undefined;
   readonly limits: Limits;
   readonly disableHostPrefix: boolean;
+  /** Whether a response that lacks a required member is refused. */
+  readonly strict: boolean;
+  readonly checkOutput: Validator | undefined;
   readonly maxAttempts: number;
   readonly timeouts: Timeouts;
 }

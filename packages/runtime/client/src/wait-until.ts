@@ -6,6 +6,7 @@ import { acceptorOf, reasonOf } from "./acceptors";
 import type { BaseClient, Output, Send } from "./client-type";
 import { captureCallSite, restack } from "./failure";
 import { loadJmespath } from "./jmespath";
+import type { ExtraHeaders } from "./options";
 import { Scope } from "./scope";
 
 export interface WaitOptions {
@@ -15,6 +16,8 @@ export interface WaitOptions {
   readonly minDelay?: number | undefined;
   readonly maxDelay?: number | undefined;
   readonly abortSignal?: AbortSignal | undefined;
+  /** For each call. */
+  readonly headers?: ExtraHeaders | undefined;
 }
 
 /** The last call's output, or its error: a waiter may be waiting for "not found". */
@@ -74,7 +77,7 @@ export async function waitUntil<Op extends OperationSchema>(
     );
   }
   const waiter = waiters[name];
-  const { maxWait, abortSignal, minDelay: shortest, maxDelay: longest, ...unknown } = options ?? {};
+  const { maxWait, abortSignal, headers, minDelay: shortest, maxDelay: longest, ...unknown } = options ?? {};
   if (Object.keys(unknown).length > 0) throw new TypeError(`Unknown waiter option "${Object.keys(unknown)[0]}"`);
   if (!(maxWait > 0 && maxWait < 2 ** 31)) throw new TypeError("waitUntil needs the option maxWait, in milliseconds");
   const minDelay = shortest ?? Math.min((waiter.minDelay ?? 2) * 1000, longest ?? Number.POSITIVE_INFINITY);
@@ -88,7 +91,7 @@ export async function waitUntil<Op extends OperationSchema>(
     scope.expireAfter(maxWait, `maxWait of the waiter ${name}`);
     if (abortSignal) scope.follow(abortSignal);
     const search = await loadJmespath();
-    const callOptions = { abortSignal: scope.signal() };
+    const callOptions = { abortSignal: scope.signal(), ...(headers && { headers }) };
     for (let attempts = 1; ; attempts++) {
       let thrown: unknown;
       const result = await scope.race((client.send as Send)(operation, input, callOptions)).then(

@@ -24,8 +24,8 @@ function planExchange(
   operation: OperationSchema,
   settings: ProtocolSettings,
 ): Exchange {
-  const { limits, disableHostPrefix, createError } = settings;
-  const context = contextOf(description, { service, operation, limits, disableHostPrefix, createError }, false);
+  const { limits, disableHostPrefix, createError, strict = false } = settings;
+  const context = contextOf(description, { service, operation, limits, disableHostPrefix, createError }, strict);
   const messages = description.messages(context);
   const { method, readStreaming, succeeds = isSuccess } = messages;
   const headers = constantHeaders(service, operation);

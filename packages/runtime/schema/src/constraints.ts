@@ -54,8 +54,8 @@ export function checkPattern(member: Member, text: string): string | undefined {
 export function identityOf(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null) return `${value}`;
-  if (value instanceof Date) return `@${value.getTime()}`;
-  if (Array.isArray(value) || value instanceof Uint8Array) return `[${Array.from(value as unknown[], identityOf)}]`;
+  if (Object.prototype.toString.call(value) === "[object Date]") return `@${Number(value)}`;
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return `[${Array.from(value as unknown[], identityOf)}]`;
   const present = Object.entries(value).filter(([, item]) => item !== undefined);
   return `{${present.map(([key, item]) => `${JSON.stringify(key)}:${identityOf(item)}`).sort()}}`;
 }

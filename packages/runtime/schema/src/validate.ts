@@ -38,8 +38,13 @@ function checkNumber(member: Member, value: unknown): string | undefined {
   return checkRange(traitOf(member, "range"), value as number | bigint | string);
 }
 
-function checkSimple(member: Member, { kind, values }: SimpleSchema, value: unknown): (string | undefined)[] {
-  if (values && !values.includes(value as string)) return [`must be one of ${values.join(", ")}`];
+function checkSimple(
+  member: Member,
+  { kind, values }: SimpleSchema,
+  value: unknown,
+  open: boolean,
+): (string | undefined)[] {
+  if (values && !open && !values.includes(value as string)) return [`must be one of ${values.join(", ")}`];
   switch (kind) {
     case "string":
     case "enum":
@@ -61,8 +66,12 @@ function checkSimple(member: Member, { kind, values }: SimpleSchema, value: unkn
 }
 
 /** Every way in which a value breaks its schema: types, required members, constraints and unknown members. */
-export function validate(schema: Schema, value: unknown, limits: { readonly depth?: number } = {}): Problem[] {
-  const { depth: maxDepth = 1000 } = limits;
+export function validate(
+  schema: Schema,
+  value: unknown,
+  settings: { readonly depth?: number; readonly openEnums?: boolean } = {},
+): Problem[] {
+  const { depth: maxDepth = 1000, openEnums = false } = settings;
   const problems: Problem[] = [];
   const path: (string | number)[] = [];
   let shown = Number.POSITIVE_INFINITY;
@@ -123,7 +132,7 @@ export function validate(schema: Schema, value: unknown, limits: { readonly dept
     const outer = shown;
     if (traitOf(member, "sensitive")) shown = Math.min(shown, path.length);
     if (!("members" in target)) {
-      for (const reason of checkSimple(member, target, item)) report(reason);
+      for (const reason of checkSimple(member, target, item, openEnums)) report(reason);
     } else if (path.length >= maxDepth) {
       tooDeep = true;
       report(`is nested too deeply (limits.depth is ${maxDepth})`);

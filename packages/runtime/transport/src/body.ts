@@ -2,7 +2,7 @@ import { bytesOf, isBlob, queueOf } from "./sources";
 
 /** Whether reading the body spends it. */
 export function isStream(body: unknown): boolean {
-  return typeof body === "object" && !bytesOf(body) && !(body instanceof Blob);
+  return typeof body === "object" && !bytesOf(body) && !isBlob(body);
 }
 
 /** The chunks of any body. `return()` closes the source at once, even before or during a `next()`. */

@@ -4,10 +4,10 @@ import { endToEndHeaders } from "./headers";
 import type { HttpRequest } from "./http";
 import { urlOf } from "./uri";
 
-/** A runtime that cannot stream a request's body sends it as the text "[object ReadableStream]". */
-function canStreamRequests(url: string): boolean {
+/** fetch sends a kind of body that it does not know as text, such as "[object ReadableStream]" or "[object Blob]". */
+export function canSend(url: string, body: BodyInit): boolean {
   try {
-    const init = { method: "POST", body: new ReadableStream(), duplex: "half" };
+    const init = { method: "POST", body, duplex: "half" };
     return !new Request(url, init).headers.has("content-type");
   } catch {
     return false;
@@ -46,7 +46,8 @@ function bodyOf(exchange: Exchange, url: string): BodyInit | null {
   if (/^(GET|HEAD)$/i.test(exchange.request.method)) throw new TypeError("fetch cannot send a body with GET or HEAD");
   // A Blob's own type would become the content-type.
   if (replayable) return "size" in replayable ? replayable.slice() : (replayable as Uint8Array<ArrayBuffer>);
-  if (!canStreamRequests(url)) throw new TypeError("fetch cannot stream a request's body here: pass bytes or a Blob");
+  if (!canSend(url, new ReadableStream()))
+    throw new TypeError("fetch cannot stream a request's body here: pass bytes or a Blob");
   const read = exchange.openUpload();
   const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
     const piece = await read();

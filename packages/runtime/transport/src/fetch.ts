@@ -1,10 +1,11 @@
+import { collect } from "./body";
 import { codeOf, connectionError, droppedBody, ignore } from "./errors";
 import type { Exchange } from "./exchange";
-import { fetchRequestOf } from "./fetch-request";
+import { canSend, fetchRequestOf } from "./fetch-request";
 import { handlerOf } from "./handler";
 import type { RequestHandler } from "./http";
 import type { Fetch, TransportOptions } from "./options";
-import { queueOf } from "./sources";
+import { isBlob, queueOf } from "./sources";
 import { isUnsent } from "./unsent";
 import { authorityOf } from "./uri";
 
@@ -65,6 +66,8 @@ async function receive(exchange: Exchange, response: Response): Promise<void> {
 
 async function send(exchange: Exchange, fetch: Fetch): Promise<void> {
   const { url, init } = fetchRequestOf(exchange);
+  if (isBlob(init.body) && !canSend(url, init.body)) init.body = (await collect(init.body)) as BodyInit;
+  if (exchange.ended) return;
   const controller = new AbortController();
   exchange.onEnd = (whole) => (whole && exchange.upload.replayable) || controller.abort();
   // fetch does not say when it has connected, so the idle timeout covers that too.

@@ -1,4 +1,4 @@
-export { defaultTransport, NEEDS_USER_AGENT } from "#platform";
+export { defaultTransport, NEEDS_USER_AGENT, SENDS_IN_PIECES } from "#platform";
 export { chunksOf, collect, discard, isStream } from "./body";
 export { ChunkQueue } from "./chunk-queue";
 export { collectContent, decodeContent } from "./content";
@@ -10,7 +10,7 @@ export { headerOf, lowerCaseNames } from "./headers";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
 export { lengthOf } from "./length";
 export type { TransportOptions } from "./options";
-export { bytesOf, onFirstRead, queueOf } from "./sources";
+export { bytesOf, isBlob, onFirstRead, queueOf } from "./sources";
 export { streamingOutput } from "./streaming-output";
 export { isUnsent } from "./unsent";
 export { authorityOf, escapeUri, formatQuery, isIpAddress, targetOf, urlOf } from "./uri";

@@ -1,4 +1,5 @@
 import { encodeUtf8, isBytes, mismatch } from "@swage/codec";
+import { readBlob } from "./blob";
 import { ChunkQueue, type ChunkSink } from "./chunk-queue";
 import { connectionError, ignore } from "./errors";
 
@@ -30,8 +31,10 @@ export function bytesOf(body: unknown): Uint8Array | undefined {
   return (body as ArrayBuffer)[Symbol.toStringTag] === "ArrayBuffer" ? new Uint8Array(body as ArrayBuffer) : undefined;
 }
 
+/** Of any realm. Those of jsdom and React Native have no `stream`. */
 export function isBlob(body: unknown): body is Blob {
-  return typeof (body as Blob | undefined)?.stream === "function" && typeof (body as Blob).size === "number";
+  const blob = body as Partial<Blob> | undefined;
+  return typeof blob?.size === "number" && typeof (blob.stream ?? blob.slice) === "function";
 }
 
 function chunkOf(value: unknown): Uint8Array {
@@ -113,8 +116,8 @@ function fromPulls(read: Read, cancel: () => unknown): ChunkQueue {
   return queue;
 }
 
-async function* whole(body: Partial<Pick<Blob, "arrayBuffer">>): AsyncGenerator<ArrayBuffer> {
-  yield await (body.arrayBuffer?.() ?? new Response(body as Blob).arrayBuffer());
+async function* whole(body: Partial<Pick<Blob, "arrayBuffer">>): AsyncGenerator<unknown> {
+  yield await (body.arrayBuffer?.() ?? readBlob(body as Blob));
 }
 
 /** Calls `watch` with the queue of a body, when that is first made. */
@@ -138,7 +141,7 @@ export function queueOf(body: unknown): ChunkQueue {
     watch(queue);
     return queue;
   }
-  if (isBlob(body)) return queueOf(body.stream());
+  if (isBlob(body)) return queueOf(body.stream?.() ?? whole(body));
   const source = body as Partial<NodeStream & ReadableStream & AsyncIterable<unknown>>;
   if (source.on && source.resume) return fromNodeStream(source as NodeStream);
   if (source.getReader) {
@@ -149,8 +152,8 @@ export function queueOf(body: unknown): ChunkQueue {
     );
   }
   const iterator = (source as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]?.();
-  // React Native's Response and Blob can only be read whole.
-  if (!iterator && ("arrayBuffer" in source || body instanceof Blob)) return queueOf(whole(body as Blob));
+  // React Native's Response can only be read whole.
+  if (!iterator && "arrayBuffer" in source) return queueOf(whole(body as Blob));
   if (!iterator) throw mismatch("the body to be bytes, a string, a Blob, a stream or an async iterable", body);
   // A generator that has been read looks like an empty one.
   const spent = taken.has(iterator);

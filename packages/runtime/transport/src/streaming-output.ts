@@ -1,7 +1,7 @@
 import { decodeAs, decodeLatin1, decodeUtf8, encodeBase64, encodeHex } from "@swage/codec";
 import type { StreamingOutput } from "@swage/schema";
+import { readOnce } from "#platform";
 import { collect } from "./body";
-import type { ChunkQueue } from "./chunk-queue";
 import { asDownload, sourceOf } from "./download";
 import { queueOf } from "./sources";
 
@@ -28,53 +28,28 @@ function decode(bytes: Uint8Array, encoding: string): string {
   }
 }
 
-class Output implements StreamingOutput {
-  #chunks: ChunkQueue | undefined;
-
-  constructor(body: unknown) {
-    this.#chunks = queueOf(body);
-  }
-
-  [Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
-    return this.#take();
-  }
-
-  async transformToByteArray(): Promise<Uint8Array> {
-    const bytes = await this.#all();
-    // People pass on `bytes.buffer`, which must not hold what else a socket or a pool had in it.
-    return bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
-  }
-
-  async transformToString(encoding = "utf-8"): Promise<string> {
-    return decode(await this.#all(), encoding);
-  }
-
-  transformToWebStream(): ReadableStream<Uint8Array> {
-    const chunks = this.#take();
-    const source: UnderlyingDefaultSource<Uint8Array> = {
-      async pull(controller) {
-        const { done, value } = await chunks.next();
-        if (done) controller.close();
-        else controller.enqueue(value);
-      },
-      cancel: () => void chunks.return(),
-    };
-    return asDownload(new ReadableStream(source, { highWaterMark: 0 }), sourceOf(this));
-  }
-
-  #all(): Uint8Array | Promise<Uint8Array> {
-    return collect(this.#take());
-  }
-
-  #take(): ChunkQueue {
-    const chunks = this.#chunks;
-    if (!chunks) throw new TypeError("The body has already been read: a stream can be read only once");
-    this.#chunks = undefined;
-    return chunks;
-  }
-}
-
-/** A response's body as the value of a streaming blob. */
+/** A response's body as the value of a streaming blob. On Node it is also a `Readable`. */
 export function streamingOutput(body: unknown): StreamingOutput {
-  return new Output(body);
+  const output = readOnce(queueOf(body));
+  const take = (): AsyncIterator<Uint8Array> => output[Symbol.asyncIterator]();
+  return Object.assign(output, {
+    async transformToByteArray(): Promise<Uint8Array> {
+      const bytes = await collect(take());
+      // People pass on `bytes.buffer`, which must not hold what else a socket or a pool had in it.
+      return bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
+    },
+    transformToString: async (encoding = "utf-8"): Promise<string> => decode(await collect(take()), encoding),
+    transformToWebStream(): ReadableStream<Uint8Array> {
+      const chunks = take();
+      const source: UnderlyingDefaultSource<Uint8Array> = {
+        async pull(controller) {
+          const { done, value } = await chunks.next();
+          if (done) controller.close();
+          else controller.enqueue(value);
+        },
+        cancel: () => void chunks.return?.(),
+      };
+      return asDownload(new ReadableStream(source, { highWaterMark: 0 }), sourceOf(output));
+    },
+  });
 }

@@ -57,12 +57,13 @@ async function signedFrames(request: HttpRequest, signer: SigV4Signer, call: Cal
 }
 
 const announceEvents = /* @__PURE__ */ middleware((args, next, call) => {
-  if (call.route.signer() instanceof SigV4Signer) args.request.headers[CONTENT_HASH] = `STREAMING-${ALGORITHM}-EVENTS`;
+  if (call.route.signer(args.request) instanceof SigV4Signer)
+    args.request.headers[CONTENT_HASH] = `STREAMING-${ALGORITHM}-EVENTS`;
   return next(args);
 });
 
 const signEvents = /* @__PURE__ */ middleware(async (args, next, call) => {
-  const signer = call.route.signer();
+  const signer = call.route.signer(args.request);
   if (signer instanceof SigV4Signer) args.request.body = await signedFrames(args.request, signer, call);
   return next(args);
 });

@@ -1,6 +1,7 @@
 import type { HeaderBag } from "@smithy/types";
 import { decodeAs, decodeUtf8, encodeUtf8, expectBytes, expectString, isBytes, mismatch } from "@swage/codec";
 import { type Member, type Schema, traitOf } from "@swage/schema";
+import { isBlob } from "@swage/transport";
 import type { Context } from "../description";
 
 /** A member that is a whole body, of an HTTP message or of an event. */
@@ -53,7 +54,7 @@ export function isBlank(body: Uint8Array): boolean {
 /** Checks a streaming blob without touching its stream. */
 export function expectStreamingInput(value: unknown): unknown {
   if (typeof value === "string") return encodeUtf8(value);
-  if (isBytes(value) || typeof value === "function" || value instanceof Blob) return value;
+  if (isBytes(value) || typeof value === "function" || isBlob(value)) return value;
   if (typeof value === "object" && value !== null && (Symbol.asyncIterator in value || "getReader" in value))
     return value;
   throw mismatch("bytes, a string, a Blob, a stream, an async iterable or a function that returns one", value);

@@ -1,5 +1,6 @@
 import type { HttpRequest } from "@smithy/types";
 import { encodeBase64, encodeUtf8 } from "@swage/codec";
+import { headerOf } from "@swage/transport";
 import type { Call, Signer } from "../call";
 import type { AuthScheme } from "../contracts";
 import type { Config, Setup } from "../setup";
@@ -40,7 +41,9 @@ function signerFor(
   const identityOf = setup.shared(identities);
   return {
     async sign(request, call) {
-      call.secrets = apply(request, await identityOf(option, call));
+      // The request's own Authorization, from the input or the headers option, says more than the client's.
+      if (option !== "apiKey" && headerOf(request.headers, "authorization")) return request;
+      call.secrets = [...call.secrets, ...apply(request, await identityOf(option, call))];
       return request;
     },
   };

@@ -1,9 +1,8 @@
 import type { RequestSigner } from "@smithy/types";
-import { nameOf } from "@swage/schema";
 import { authorityOf, lowerCaseNames } from "@swage/transport";
 import type { Signer } from "../call";
-import type { AuthScheme } from "../contracts";
 import type { Setup } from "../setup";
+import { schemesOf } from "./offered";
 
 /** Signers cover the host header, so it is there before they run. What they put in Authorization is a secret. */
 function customSigner(custom: RequestSigner): Signer {
@@ -19,12 +18,15 @@ function customSigner(custom: RequestSigner): Signer {
   };
 }
 
-/** The signer of the first of the operation's auth schemes that the client has an identity for. */
-export function selectSigner(setup: Setup): Signer | undefined {
+/**
+ * The signer of the first of the operation's auth schemes that the client has an identity for. If it needs one and has
+ * none, what the user must set.
+ */
+export function selectSigner(setup: Setup): Signer | string | undefined {
   const { service, operation, config } = setup;
-  const known = service.auth as readonly AuthScheme[];
-  const listed = operation.traits.auth ?? service.traits.auth;
-  if (listed?.length === 0) return undefined;
+  const known = schemesOf(service, config.options);
+  const listed = known === service.auth ? (operation.traits.auth ?? service.traits.auth) : undefined;
+  if ((listed ?? operation.traits.auth)?.length === 0) return undefined;
   const schemes = listed ? listed.flatMap((id) => known.filter((scheme) => scheme.id === id)) : known;
   for (const scheme of schemes) {
     const signer = scheme.plan(setup);
@@ -33,8 +35,6 @@ export function selectSigner(setup: Setup): Signer | undefined {
   const custom = config.options.signer;
   if (custom) return customSigner(custom);
   if (operation.traits.optionalAuth || (!listed && known.length === 0)) return undefined;
-  const needs =
-    [...new Set(schemes.map((scheme) => scheme.needs))].join(", or ") ||
-    `the signer option, for ${listed?.join(" or ")}`;
-  throw new TypeError(`${nameOf(operation)} needs an identity. Set ${needs}`);
+  const needs = [...new Set(schemes.map((scheme) => scheme.needs))];
+  return needs.join(", or ") || `the signer option, for ${listed?.join(" or ")}`;
 }

@@ -1,21 +1,8 @@
 import { chunksOf, discard, onFirstRead } from "@swage/transport";
 import { toHandlerStream } from "#platform";
 import type { Scope } from "../scope";
+import { iteratorOf } from "./chunks";
 import type { IdleTimer } from "./foreign-idle";
-
-type Chunks = AsyncIterableIterator<Uint8Array>;
-
-function iteratorOf(next: Chunks["next"], close: () => unknown): Chunks {
-  const iterator: Chunks = {
-    [Symbol.asyncIterator]: () => iterator,
-    next,
-    async return() {
-      await close();
-      return { done: true, value: undefined };
-    },
-  };
-  return iterator;
-}
 
 /** Handlers take the platform's own kind of stream, and most neither close it nor notice when it fails. */
 export function streamFor(body: unknown, attempt: Scope, idle: IdleTimer): unknown {

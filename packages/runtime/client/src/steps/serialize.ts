@@ -4,7 +4,8 @@ import { type Fields, SerdeError } from "@swage/codec";
 import { nameOf } from "@swage/schema";
 import { lengthOf } from "@swage/transport";
 import { randomUuid } from "#platform";
-import { middleware, type Route } from "../call";
+import { middleware, type Result, type Route } from "../call";
+import { addHeaders } from "./headers";
 
 function withTokens(input: Fields, { tokenMembers, config }: Route): Fields {
   let filled = input;
@@ -20,7 +21,10 @@ function withTokens(input: Fields, { tokenMembers, config }: Route): Fields {
 export const serializer = /* @__PURE__ */ middleware((args, next, call) => {
   call.written = withTokens(args.input, call.route);
   const request = call.route.exchange.write(call.written, call.endpoint as Endpoint);
-  return next({ ...args, request });
+  const proceed = (): Promise<Result> => next({ ...args, request });
+  return call.options?.headers || call.route.config.options.headers
+    ? addHeaders(request, call).then(proceed)
+    : proceed();
 });
 
 export function setContentLength(request: HttpRequest, { exchange, operation }: Route): void {

@@ -1,7 +1,7 @@
 import { middleware } from "../call";
 
 export const signing = /* @__PURE__ */ middleware(async (args, next, call) => {
-  const signer = call.route.signer();
+  const signer = call.route.signer(args.request);
   if (!signer) return next(args);
   const { attempt } = call;
   const signed = signer.sign(args.request, call);

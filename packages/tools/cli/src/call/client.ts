@@ -1,7 +1,7 @@
 import type { Protocol } from "@swage/bindings";
-import { type BaseClient, type ClientOptions, createClient } from "@swage/client";
+import { type BaseClient, type ClientOptions, createClient, takesIdentity } from "@swage/client";
 import { PROTOCOLS } from "@swage/lowering";
-import type { ServiceSchema } from "@swage/schema";
+import { isHttpToken, type ServiceSchema } from "@swage/schema";
 import { UsageError } from "../command";
 import type { Io } from "../terminal";
 import type { CallValues } from "./options";
@@ -29,14 +29,33 @@ function parseOption(option: string): [name: string, value: unknown] {
   }
 }
 
-export function clientOptions(values: CallValues, { env }: Io): ClientOptions {
-  const user = values.user ?? env.SWAGE_USER;
+function parseHeader(header: string): [name: string, value: string] {
+  const [, name, value] = /^([^:=\s]+)[:=][ \t]*(\P{Cc}*)$/u.exec(header) ?? [];
+  if (name === undefined || !isHttpToken(name)) throw new UsageError('--header takes "NAME: VALUE", on one line');
+  return [name.toLowerCase(), value];
+}
+
+/** A header that is given twice has both values, as HTTP joins them. */
+export function parseHeaders(given: readonly string[] = []): Map<string, string> {
+  const headers = new Map<string, string>();
+  for (const [name, value] of given.map(parseHeader)) {
+    const separator = name === "cookie" ? "; " : ", ";
+    headers.set(name, headers.has(name) ? `${headers.get(name)}${separator}${value}` : value);
+  }
+  return headers;
+}
+
+export function clientOptions(values: CallValues, { auth }: ServiceSchema, { env }: Io): ClientOptions {
+  // A variable may have been set for another service, so it counts only where it can be sent.
+  const variable = (name: string, option: string): string | undefined =>
+    (takesIdentity(auth, option) && env[name]) || undefined;
+  const user = values.user ?? variable("SWAGE_USER", "basicAuth");
   return {
     endpoint: values.endpoint,
     region: values.region,
     protocol: values.protocol === undefined ? undefined : findProtocol(values.protocol),
-    token: values.token ?? (env.SWAGE_TOKEN || undefined),
-    apiKey: values["api-key"] ?? (env.SWAGE_API_KEY || undefined),
+    token: values.token ?? ((auth.length === 0 && env.SWAGE_TOKEN) || variable("SWAGE_TOKEN", "token")),
+    apiKey: values["api-key"] ?? variable("SWAGE_API_KEY", "apiKey"),
     basicAuth: user ? parseUser(user) : undefined,
     ...Object.fromEntries(values.option?.map(parseOption) ?? []),
   };
@@ -44,13 +63,16 @@ export function clientOptions(values: CallValues, { env }: Io): ClientOptions {
 
 /** Rewords the client's advice about its options for the command line, where they are flags. */
 export function asUsageError(error: Error): Error {
-  const flags: Record<string, string> = { apiKey: "api-key", basicAuth: "user" };
+  const flags: Record<string, string> = { apiKey: "api-key", basicAuth: "user", headers: "header" };
   const message = error.message
     .replace("the credentials option, or ", "")
     .replace(" to { username, password }", "")
     .replace(/Set the signer option(?:, (for .*)| to one that has it)/, "Only a program can give a signer $1")
     .trimEnd()
-    .replace(/the (endpoint|region|protocol|token|apiKey|basicAuth) option/g, (_, name) => `--${flags[name] ?? name}`);
+    .replace(
+      /the (endpoint|region|protocol|token|apiKey|basicAuth|headers) option/g,
+      (_, name) => `--${flags[name] ?? name}`,
+    );
   return message === error.message ? error : new UsageError(message);
 }
 

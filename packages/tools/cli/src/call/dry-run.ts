@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { buffer } from "node:stream/consumers";
-import type { ClientOptions, Extension } from "@swage/client";
+import { type ClientOptions, type Extension, takesIdentity } from "@swage/client";
 import type { ServiceSchema } from "@swage/schema";
 import { chunksOf, type HttpRequest, urlOf } from "@swage/transport";
 import { type Io, report, write } from "../terminal";
@@ -12,8 +12,8 @@ const ANY_ENDPOINT = "https://example.invalid";
 /** How a dry run ends when all went well. */
 export class NotSent extends Error {}
 
-/** Stand-ins for the identities that were given, or for all if none was. The real ones never reach the client. */
-function standIns(options: ClientOptions, { env }: Io): ClientOptions {
+/** Stand-ins for the identities that were given, or if none was, for all that the service takes. The real ones never reach the client. */
+function standIns({ auth }: ServiceSchema, options: ClientOptions, { env }: Io): ClientOptions {
   const all = {
     token: HIDDEN,
     apiKey: HIDDEN,
@@ -25,7 +25,9 @@ function standIns(options: ClientOptions, { env }: Io): ClientOptions {
     },
   };
   const given = Object.entries(all).filter(([name]) => options[name] !== undefined);
-  return given.length > 0 ? Object.fromEntries(given) : all;
+  return Object.fromEntries(
+    given.length > 0 ? given : Object.entries(all).filter(([name]) => takesIdentity(auth, name)),
+  );
 }
 
 function formatHead(request: HttpRequest): string {
@@ -56,5 +58,5 @@ export function dryRunOptions(service: ServiceSchema, options: ClientOptions, io
   // With an endpoint, the region shows only in the signature, which is not printed.
   const anyRegion = endpoint === undefined ? undefined : "us-east-1";
   const region = options.region || io.env.AWS_REGION || io.env.AWS_DEFAULT_REGION || anyRegion;
-  return { ...options, ...standIns(options, io), endpoint, region, requestHandler: { handle } };
+  return { ...options, ...standIns(service, options, io), endpoint, region, requestHandler: { handle } };
 }

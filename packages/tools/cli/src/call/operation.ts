@@ -30,16 +30,26 @@ export function sortArguments(positionals: readonly string[], values: CallValues
   return { paths: paths.filter((_, index) => index !== at), name: paths[at], input };
 }
 
-/** The operation with this shape id or name, which may also be spelt as `getCity` or `get-city`. */
-export function findOperation(service: ServiceSchema, name: string | undefined): OperationSchema {
+interface Target {
+  readonly service: ServiceSchema;
+  readonly operation: OperationSchema;
+}
+
+/** The operation with this shape id or name, which may also be spelt as `getCity` or `get-city`, and its service. */
+export function findOperation(services: readonly ServiceSchema[], name: string | undefined): Target {
   const plain = (text: string): string => text.replace(/[-_]/g, "").toLowerCase();
-  const all = Object.entries(service.operations);
-  const exact = all.filter(([key, { id }]) => name === key || name === id);
-  const matches = exact.length > 0 ? exact : all.filter(([key]) => name !== undefined && plain(key) === plain(name));
-  if (matches.length === 1) return matches[0][1];
+  const all = services.flatMap((service) =>
+    Object.entries(service.operations).map(([key, operation]) => ({ key, service, operation })),
+  );
+  const exact = all.filter(({ key, operation }) => name === key || name === operation.id);
+  const matches = exact.length > 0 ? exact : all.filter(({ key }) => name !== undefined && plain(key) === plain(name));
+  if (matches.length === 1) return matches[0];
+  const owners = [...new Set(matches.map(({ service }) => service.id))];
+  if (owners.length > 1) throw new UsageError(`${name} is in ${owners.join(" and ")}. Choose one with --service`);
   const problem = name === undefined ? "No operation is named" : `There is no operation ${name}`;
-  const names = Object.keys(service.operations);
+  const names = [...new Set(all.map(({ key }) => key))];
   const near = name && closest(plain(name), names);
-  const advice = near ? `Did you mean ${near}?` : `${nameOf(service)} has ${names.join(", ") || "none"}`;
+  const owner = services.length === 1 ? nameOf(services[0]) : "The model";
+  const advice = near ? `Did you mean ${near}?` : `${owner} has ${names.join(", ") || "none"}`;
   throw new UsageError(`${problem}. ${advice}`);
 }

@@ -12,6 +12,7 @@ export const OPTIONS = {
     aliases: ["endpoint-url", "url"],
     help: "The service's URL. An AWS service needs only a region",
   },
+  header: { value: "'NAME: VALUE'", short: "H", multiple: true, help: "Send this header too. Repeatable" },
   region: { value: "REGION", help: "Default: $AWS_REGION" },
   "dry-run": { help: "Print the HTTP request and send nothing. Needs no credentials" },
   operation: { value: "NAME", help: "The operation, in place of the argument" },

@@ -1,11 +1,14 @@
 import { ServiceError } from "@swage/bindings";
 import { serviceOf } from "@swage/dynamic";
-import { asUsageError, clientOptions, openClient } from "../call/client";
+import { servicesOf } from "@swage/model";
+import { membersOf } from "@swage/schema";
+import { asUsageError, clientOptions, openClient, parseHeaders } from "../call/client";
 import { dryRunOptions, NotSent } from "../call/dry-run";
 import { readInput, withBody } from "../call/input";
 import { findOperation, sortArguments } from "../call/operation";
 import { OPTIONS } from "../call/options";
 import { checkWritable, printOutput, reportError } from "../call/output";
+import { progressBar } from "../call/progress";
 import { defineCommand } from "../command";
 import { chooseService, readModel } from "../models";
 
@@ -22,18 +25,26 @@ Examples:
   options: OPTIONS,
   async run(positionals, values, io) {
     const { paths, name, input: source } = sortArguments(positionals, values);
-    const options = clientOptions(values, io);
+    const headers = parseHeaders(values.header);
     const model = await readModel(paths, values.config);
-    const service = serviceOf(model, chooseService(model, values.service));
-    const operation = findOperation(service, name);
+    const ids = servicesOf(model).map(({ id }) => id);
+    const candidates = values.service === undefined && ids.length > 1 ? ids : [chooseService(model, values.service)];
+    const { service, operation } = findOperation(
+      candidates.map((id) => serviceOf(model, id)),
+      name,
+    );
+    const options = clientOptions(values, service, io);
     const stated = await readInput(operation, source, io);
     const input = values.body === undefined ? stated : await withBody(operation, stated, values.body);
     if (values.output !== undefined) await checkWritable(values.output);
 
     const client = openClient(service, values["dry-run"] ? dryRunOptions(service, options, io) : options);
+    const streams = membersOf(operation.output).some(({ target }) => target.traits.streaming);
+    const bar = progressBar(io, streams && values.output === undefined && (io.stdout as NodeJS.WriteStream).isTTY);
     try {
-      const output = await client.send(operation, input);
-      await printOutput(operation.output, { ...output }, values.output, io);
+      const extras = { ...bar.options, headers: headers.size > 0 ? headers : undefined };
+      const output = await client.send(operation, input, extras).finally(bar.clear);
+      await printOutput(operation.output, { ...output }, values.output, io).finally(bar.clear);
       return 0;
     } catch (error) {
       if (error instanceof NotSent) return 0;
