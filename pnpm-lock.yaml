@@ -20,6 +20,9 @@ importers:
       cborg:
         specifier: ^6.2.1
         version: 6.2.1
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -500,6 +503,9 @@ importers:
       '@swage/dynamic':
         specifier: workspace:^
         version: link:../dynamic
+      '@swage/format':
+        specifier: workspace:^
+        version: link:../format
       '@swage/lowering':
         specifier: workspace:^
         version: link:../lowering
@@ -524,6 +530,9 @@ importers:
       '@swage/validation':
         specifier: workspace:^
         version: link:../validation
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
 
   packages/tools/codegen:
     dependencies:
@@ -554,6 +563,15 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+
+  packages/tools/format:
+    dependencies:
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/syntax':
+        specifier: workspace:^
+        version: link:../syntax
 
   packages/tools/lowering:
     dependencies:
@@ -2936,6 +2954,10 @@ packages:
   dicer@0.3.0:
     resolution: {integrity: sha512-MdceRRWqltEG2dZqO769g27N/3PXfcKl04VhYnBlo2YhH7zPi88VebsjTKclaOyiuMaGU72hTfw3VkUitGcVCA==}
     engines: {node: '>=4.5.0'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
@@ -6981,6 +7003,8 @@ snapshots:
   dicer@0.3.0:
     dependencies:
       streamsearch: 0.1.2
+
+  diff@9.0.0: {}
 
   dir-glob@3.0.1:
     dependencies:

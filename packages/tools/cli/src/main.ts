@@ -10,6 +10,7 @@ const COMMANDS: Record<string, Entry> = {
   ast: ["Print a model as one JSON AST", () => import("./commands/ast")],
   select: ["Print the shapes that a selector yields", () => import("./commands/select")],
   proto: ["Write a model as .proto files", () => import("./commands/proto")],
+  format: ["Rewrite .smithy files in the standard style", () => import("./commands/format")],
   call: ["Call an operation, with JSON input", () => import("./commands/call")],
   test: ["Run a model's protocol compliance cases", () => import("./commands/test")],
 };

@@ -32,7 +32,15 @@ export { readSources } from "#platform";
 export { assembleModel, createModel, type ModelSource, mergeSources } from "./assemble";
 export { builtinShapes, definitionOf } from "./builtin/shapes";
 export { decodeSource } from "./decode-source";
-export { type Diagnostic, formatDiagnostic, formatExcerpt, formatLocation, ModelError, printable } from "./diagnostics";
+export {
+  type Diagnostic,
+  fileError,
+  formatDiagnostic,
+  formatExcerpt,
+  formatLocation,
+  ModelError,
+  printable,
+} from "./diagnostics";
 export type { Severity, ValidationEvent, ValuePath } from "./events";
 export { parseJson } from "./json/reader";
 export type { LoadOptions } from "./limits";

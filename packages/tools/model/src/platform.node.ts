@@ -12,8 +12,12 @@ const JAR = /\.jar$/i;
 /** Hidden entries, such as the lock files of editors, and installed packages. */
 const NOT_SEARCHED = /^\.|^node_modules$/;
 
-/** The texts of the model files at and below `paths`. Rejects with a `ModelError` if any cannot be read. */
-export async function readSources(paths: string | readonly string[], options?: LoadOptions): Promise<ModelSource[]> {
+/** The texts of the model files at and below `paths`. One that cannot be read goes to `onProblem`, or is a `ModelError`. */
+export async function readSources(
+  paths: string | readonly string[],
+  options?: LoadOptions,
+  onProblem?: (problem: Diagnostic) => void,
+): Promise<ModelSource[]> {
   const roots = typeof paths === "string" ? [paths] : paths;
   const limits = limitsOf(options);
   const sources: ModelSource[] = [];
@@ -55,6 +59,10 @@ export async function readSources(paths: string | readonly string[], options?: L
   }
 
   for (const root of roots) await visit(root, 0);
+  if (onProblem) {
+    for (const problem of problems) onProblem(problem);
+    return sources;
+  }
   if (problems.length > 0) throw new ModelError(problems);
   if (sources.length === 0) throw fileError(roots.join(", ") || "loadModel", "found no .smithy or JSON AST files");
   return sources;

@@ -1,8 +1,12 @@
 import type { ModelSource } from "./assemble";
-import { fileError } from "./diagnostics";
+import { type Diagnostic, fileError } from "./diagnostics";
 import type { LoadOptions } from "./limits";
 
 /** Files need Node. Elsewhere, `assembleModel` takes their text. */
-export async function readSources(paths: string | readonly string[], _options?: LoadOptions): Promise<ModelSource[]> {
+export async function readSources(
+  paths: string | readonly string[],
+  _options?: LoadOptions,
+  _onProblem?: (problem: Diagnostic) => void,
+): Promise<ModelSource[]> {
   throw fileError([paths].flat().join(", "), "this runtime has no file system: fetch the text and use assembleModel");
 }

@@ -1,4 +1,5 @@
 export { describeCharacter, SyntaxFault } from "./fault";
+export { mentionAt, usedNames } from "./mentions";
 export { parseSyntax } from "./parse";
 export { isEnumType, SHAPE_TYPES, type ShapeType } from "./shape-types";
 export { textBlockLines } from "./strings";
