@@ -1,20 +1,27 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { createFileRegistry, fromBinary } from "@bufbuild/protobuf";
 import { FileDescriptorSetSchema } from "@bufbuild/protobuf/wkt";
 import { assembleModel } from "swage/model";
 
-const BUF = resolve("integration/node_modules/.bin/buf");
+/** The compiler itself, since the script in .bin would start another Node for each run. */
+const BUF = join(
+  realpathSync("integration/node_modules/@bufbuild/buf"),
+  `../buf-${process.platform}-${process.arch.replace(/arm64/, process.platform === "linux" ? "aarch64" : "$&")}/bin/buf`,
+);
 
-/** A model of one file for each text, with every alloy.proto trait in scope. */
+/** A model of one file for each text, with every alloy.proto trait in scope, and enums allowed on one line. */
 export function modelOf(...texts: string[]) {
   const withUses = (text: string) =>
-    text.replace(/(?<![#\w])@(?=proto[A-Z]|grpc)/g, "@alloy.proto#").replace(/@(?=openEnum|uuidFormat)/g, "@alloy#");
+    text
+      .replace(/(?<![#\w])@(?=proto[A-Z]|grpc)/g, "@alloy.proto#")
+      .replace(/@(?=openEnum|uuidFormat)/g, "@alloy#")
+      .replace(/(?<=\w = (-?\d+|"\w*")),? /g, "\n");
   return assembleModel(
     texts.map((text, index) => ({
-      name: `model${index}.smithy`,
+      file: `model${index}.smithy`,
       text: `$version: "2"\n${/^namespace /m.test(text) ? "" : "namespace test\n"}${withUses(text)}`,
     })),
   );

@@ -1,5 +1,6 @@
 import {
   at,
+  atKey,
   type ByteWriter,
   descend,
   expectFields,
@@ -9,6 +10,7 @@ import {
   SerdeError,
   setField,
 } from "@swage/codec";
+import type { Schema } from "@swage/schema";
 import { mergerOf, valueIn } from "./message";
 import type { Field, Reader, Slots, Type } from "./plan";
 import { textType } from "./types/scalars";
@@ -98,10 +100,8 @@ export function listField(number: number, type: Type, limits: Limits): Field {
   };
 }
 
-type Locate = (error: unknown, key: string) => unknown;
-
 /** Each entry is a message of a key and a value. Of two with one key, the last counts. */
-export function mapField(number: number, type: Type, limits: Limits, locate: Locate): Field {
+export function mapField(number: number, type: Type, limits: Limits, schema: Schema): Field {
   const tag = tagOf(number, DELIMITED);
   const [keyTag, valueTag] = [tagOf(1, DELIMITED), tagOf(2, type.wire)];
   const mergeEntry = mergerOf([singleField(1, textType), singleField(2, type)]);
@@ -113,7 +113,7 @@ export function mapField(number: number, type: Type, limits: Limits, locate: Loc
       mergeEntry(input, input.open(), entry, inner);
       setField(map, entry[0] as string, expectValue(valueIn(type, entry[1])));
     } catch (error) {
-      throw locate(error, entry[0] as string);
+      throw atKey(error, schema, entry[0] as string);
     }
     return map;
   };
@@ -135,7 +135,7 @@ export function mapField(number: number, type: Type, limits: Limits, locate: Loc
           out.byte(valueTag);
           type.write(out, item, inner);
         } catch (error) {
-          throw locate(error, key);
+          throw atKey(error, schema, key);
         }
         closeLength(out, start);
       }

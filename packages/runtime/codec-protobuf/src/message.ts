@@ -1,8 +1,8 @@
-import { atMember, SerdeError } from "@swage/codec";
+import { atMember } from "@swage/codec";
 import type { Member } from "@swage/schema";
 import type { Field, Finisher, Message, Reader, Slots, Type } from "./plan";
 import type { Scanner } from "./scanner";
-import { DELIMITED, WIRE_NAMES } from "./wire";
+import { DELIMITED, wrongWire } from "./wire";
 import { closeLength, openLength } from "./write-items";
 
 /** Tags below this are looked up in an array. */
@@ -21,24 +21,17 @@ interface MergeOptions {
 }
 
 /** Plans the loop that reads a message's fields, in any order, into their slots. */
-export function mergerOf(
-  fields: readonly Pick<Field, "readers">[],
-  { members, unknown }: MergeOptions = {},
-): Message["merge"] {
+export function mergerOf(fields: readonly Field[], { members, unknown }: MergeOptions = {}): Message["merge"] {
   const entries = new Map(fields.flatMap(({ readers }, slot) => readers.map(([tag, read]) => [tag, { slot, read }])));
   const size = Math.min(Math.max(0, ...entries.keys()) + 1, DENSE_TAGS);
   const dense = Array.from({ length: size }, (_, tag) => entries.get(tag));
-  const wires = new Map([...entries.keys()].map((tag) => [tag >>> 3, tag & 7]));
+  const tags = new Map([...entries.keys()].map((tag) => [tag >>> 3, tag]));
   const located = (error: unknown, entry: Entry | undefined): unknown =>
     members && entry ? atMember(error, members[entry.slot]) : error;
 
   function pass(input: Scanner, tag: number, slots: Slots, depth: number): void {
-    const wire = wires.get(tag >>> 3);
-    if (wire !== undefined) {
-      const found = WIRE_NAMES[tag & 7] ?? "a bad wire type";
-      const error = new SerdeError(`expected ${WIRE_NAMES[wire]} in field ${tag >>> 3}, got ${found}`);
-      throw located(error, entries.get(tag - (tag & 7) + wire));
-    }
+    const expected = tags.get(tag >>> 3);
+    if (expected !== undefined) throw located(wrongWire(tag, expected), entries.get(expected));
     if (unknown) unknown(input, tag, slots, depth);
     else input.skip(tag, depth);
   }

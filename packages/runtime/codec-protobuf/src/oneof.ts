@@ -1,6 +1,5 @@
 import {
   atMember,
-  type ByteWriter,
   descend,
   expectFields,
   type Fields,
@@ -15,85 +14,73 @@ import type { Member, Schema } from "@swage/schema";
 import { expectValue } from "./fields";
 import { type Numbered, placesOf } from "./layout/numbering";
 import { mergerOf, valueIn } from "./message";
-import type { Field, Message, Planner, Reader, Slots, Type } from "./plan";
+import type { Field, Finisher, Message, Planner, Reader, Slots, Type } from "./plan";
 import type { Scanner } from "./scanner";
 import { tagOf } from "./wire";
 import { writeVarint } from "./write-items";
 
-export interface Variant {
+interface Variant {
+  readonly member: Member;
   readonly tag: number;
   readonly type: Type;
-  /** Undefined in a document, whose variants have no names. */
-  readonly member: Member | undefined;
 }
 
 /** The draft of a oneof. */
-export interface Choice {
+interface Choice {
   readonly variant: Variant;
-  draft: unknown;
+  readonly draft: unknown;
 }
 
-const located = (error: unknown, { member }: Variant): unknown => (member ? atMember(error, member) : error);
-
-export function variantAt(number: number, type: Type, member?: Member): Variant {
-  return { tag: tagOf(number, type.wire), type, member };
+/** The last variant to come counts, and is merged only with itself. */
+function variantReader(variant: Variant, { limits }: Planner): Reader {
+  return (input, held, depth): Choice => {
+    const earlier = (held as Choice | undefined)?.variant === variant ? (held as Choice).draft : undefined;
+    const inner = descend(depth, limits);
+    try {
+      return { variant, draft: variant.type.read(input, earlier, inner) };
+    } catch (error) {
+      throw atMember(error, variant.member);
+    }
+  };
 }
 
-/** The last variant to come counts, and is merged only with itself. `enter` gives the depth inside the oneof. */
-export function variantReaders(variants: readonly Variant[], enter: (depth: number) => number): Field["readers"] {
-  return variants.map((variant) => {
-    const read: Reader = (input, held, depth) => {
-      const earlier = (held as Choice | undefined)?.variant === variant ? (held as Choice).draft : undefined;
-      const inner = enter(depth);
-      try {
-        return { variant, draft: variant.type.read(input, earlier, inner) };
-      } catch (error) {
-        throw located(error, variant);
-      }
-    };
-    return [variant.tag, read];
-  });
-}
-
-export function chosenValue({ variant, draft }: Choice): unknown {
+function finishChoice({ variant, draft }: Choice): Fields {
+  const union: Fields = {};
   try {
-    return expectValue(valueIn(variant.type, draft));
+    setField(union, variant.member.name, expectValue(valueIn(variant.type, draft)));
   } catch (error) {
-    throw located(error, variant);
+    throw atMember(error, variant.member);
   }
+  return union;
 }
 
-/** A variant is written even if it is a zero. */
-export function writeVariant(out: ByteWriter, variant: Variant, value: unknown, depth: number): void {
-  writeVarint(out, variant.tag);
-  try {
-    variant.type.write(out, value, depth);
-  } catch (error) {
-    throw located(error, variant);
-  }
-}
-
-/** A union's members as fields of the message that holds them. */
+/** A union's members as fields of the message that holds them. A variant is written even if it is a zero. */
 export function oneofField(fields: readonly Numbered[], planner: Planner): Field {
   const variants = new Map(
-    fields.map(({ member, number }) => [member.name, variantAt(number, planner.type(member), member)]),
+    fields.map(({ member, number }): [string, Variant] => {
+      const type = planner.type(member);
+      return [member.name, { member, type, tag: tagOf(number, type.wire) }];
+    }),
   );
-  const enter = (depth: number): number => descend(depth, planner.limits);
   return {
-    readers: variantReaders([...variants.values()], enter),
-    finish(draft) {
-      const union: Fields = {};
-      setField(union, (draft as Choice).variant.member?.name as string, chosenValue(draft as Choice));
-      return union;
-    },
+    readers: [...variants.values()].map((variant) => [variant.tag, variantReader(variant, planner)]),
+    finish: finishChoice as Finisher,
     zero: undefined,
     write(out, value, depth) {
       const union = expectFields(value);
+      const inner = descend(depth, planner.limits);
       const name = variantOf(union);
       const variant = variants.get(name);
-      if (variant) return writeVariant(out, variant, union[name], enter(depth));
-      unknownVariant(union, name);
-      throw new SerdeError("protobuf cannot carry a union member that the model does not have");
+      if (variant === undefined) {
+        unknownVariant(union, name);
+        throw new SerdeError("protobuf cannot carry a union member that the model does not have");
+      }
+      writeVarint(out, variant.tag);
+      try {
+        variant.type.write(out, union[name], inner);
+      } catch (error) {
+        throw atMember(error, variant.member);
+      }
     },
   };
 }

@@ -1,4 +1,4 @@
-import { atKey, lazy, planCache, SerdeError } from "@swage/codec";
+import { planCache, SerdeError } from "@swage/codec";
 import { type AggregateSchema, elementOf, type Member, type Schema, type SimpleSchema } from "@swage/schema";
 import { listField, mapField, singleField } from "./fields";
 import { formOf, isRepeated, isStandardMessage, isWrapped, type Scalar } from "./layout/forms";
@@ -31,7 +31,6 @@ function withoutNulls(type: Type): Type {
 
 /** Plans any member as a whole message: its own, or else a wrapper. */
 export function messagePlanner(settings: Omit<Planner, "type" | "field">): (member: Member) => Message {
-  const document = lazy(() => documentMessage(planner));
   const aggregates = planCache((schema: AggregateSchema) =>
     (schema.kind === "union" ? unionMessage : structureMessage)(checked(schema), planner),
   );
@@ -39,7 +38,7 @@ export function messagePlanner(settings: Omit<Planner, "type" | "field">): (memb
   function ownMessage(member: Member): Message | undefined {
     const form = formOf(member);
     if (form === "structure" || form === "union") return aggregates(member.target as AggregateSchema);
-    if (form === "Value") return document();
+    if (form === "Value") return documentMessage(planner);
     return isStandardMessage(form) ? standardMessage(form, planner) : undefined;
   }
 
@@ -58,7 +57,7 @@ export function messagePlanner(settings: Omit<Planner, "type" | "field">): (memb
     const plain = planner.type(element);
     const type = target.traits.sparse && element.target.kind !== "document" ? withoutNulls(plain) : plain;
     if (target.kind === "list") return listField(number, type, planner.limits);
-    return mapField(number, type, planner.limits, (error, key) => atKey(error, target, key));
+    return mapField(number, type, planner.limits, target);
   }
 
   const wrapped = (member: Member): Message => wrapper(bareField(member, 1));

@@ -47,41 +47,38 @@ const bytesType: Type = {
   },
 };
 
-function floatType(): Type {
-  const check = numberCheck("float");
-  return {
-    wire: FIXED32,
-    read(input) {
-      scratch.setInt32(0, input.fixed32(), true);
-      return scratch.getFloat32(0, true);
-    },
-    finish: undefined,
-    zero: () => 0,
-    write(out, value) {
-      scratch.setFloat32(0, check(value) as number, true);
-      writeFixed32(out, scratch.getInt32(0, true));
-    },
-  };
-}
+const checkFloat = /* @__PURE__ */ numberCheck("float");
+const checkDouble = /* @__PURE__ */ numberCheck("double");
 
-function doubleType(): Type {
-  const check = numberCheck("double");
-  return {
-    wire: FIXED64,
-    read(input) {
-      scratch.setInt32(0, input.fixed32(), true);
-      scratch.setInt32(4, input.fixed32(), true);
-      return scratch.getFloat64(0, true);
-    },
-    finish: undefined,
-    zero: () => 0,
-    write(out, value) {
-      scratch.setFloat64(0, typeof value === "number" ? value : (check(value) as number), true);
-      writeFixed32(out, scratch.getInt32(0, true));
-      writeFixed32(out, scratch.getInt32(4, true));
-    },
-  };
-}
+const floatType: Type = {
+  wire: FIXED32,
+  read(input) {
+    scratch.setInt32(0, input.fixed32(), true);
+    return scratch.getFloat32(0, true);
+  },
+  finish: undefined,
+  zero: () => 0,
+  write(out, value) {
+    scratch.setFloat32(0, checkFloat(value) as number, true);
+    writeFixed32(out, scratch.getInt32(0, true));
+  },
+};
+
+export const doubleType: Type = {
+  wire: FIXED64,
+  read(input) {
+    scratch.setInt32(0, input.fixed32(), true);
+    scratch.setInt32(4, input.fixed32(), true);
+    return scratch.getFloat64(0, true);
+  },
+  finish: undefined,
+  zero: () => 0,
+  write(out, value) {
+    scratch.setFloat64(0, checkDouble(value) as number, true);
+    writeFixed32(out, scratch.getInt32(0, true));
+    writeFixed32(out, scratch.getInt32(4, true));
+  },
+};
 
 /** A value that is spelt out in a string. The empty string reads as `zero`. */
 function spelt(zero: unknown, parse: (text: string) => unknown, format: (value: unknown) => string): Type {
@@ -128,9 +125,9 @@ export function scalarType(scalar: Scalar, kind: SimpleKind, { limits, strict }:
     case "bytes":
       return bytesType;
     case "float":
-      return floatType();
+      return floatType;
     case "double":
-      return doubleType();
+      return doubleType;
     default:
       return integerType(scalar, kind as NumberKind, strict);
   }
