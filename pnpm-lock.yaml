@@ -733,12 +733,27 @@ importers:
       '@aws-sdk/client-s3':
         specifier: 3.1194.0
         version: 3.1194.0
+      '@bufbuild/buf':
+        specifier: ^1.76.0
+        version: 1.76.0
+      '@bufbuild/protobuf':
+        specifier: ^2.17.0
+        version: 2.17.0
+      '@grpc/grpc-js':
+        specifier: ^1.14.7
+        version: 1.14.7
+      '@grpc/proto-loader':
+        specifier: ^0.8.1
+        version: 0.8.1
       '@smithy/core':
         specifier: 3.43.3
         version: 3.43.3
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      protobufjs:
+        specifier: ^8.8.1
+        version: 8.8.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25

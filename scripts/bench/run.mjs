@@ -10,10 +10,11 @@ import { corpus } from "./clients.mjs";
 import { bundle, startup } from "./footprint.mjs";
 import { loading } from "./loading.mjs";
 import { loopback } from "./loopback.mjs";
+import { protobuf } from "./protobuf.mjs";
 import { serde } from "./serde.mjs";
 import { streamMemory } from "./stream-memory.mjs";
 
-const BENCHMARKS = { serde, calls, loopback, bundle, startup, loading, memory: streamMemory };
+const BENCHMARKS = { serde, calls, loopback, bundle, startup, loading, memory: streamMemory, protobuf };
 
 const { values, positionals } = parseArgs({ options: { chart: { type: "boolean" } }, allowPositionals: true });
 const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
