@@ -43,6 +43,7 @@ export {
 } from "./diagnostics";
 export type { Severity, ValidationEvent, ValuePath } from "./events";
 export { parseJson } from "./json/reader";
+export { writeShape } from "./json/write-ast";
 export type { LoadOptions } from "./limits";
 export { loadModel } from "./load";
 export { inheritable } from "./merge/shapes";

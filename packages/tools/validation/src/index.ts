@@ -2,7 +2,8 @@ export type { EventDetails, Rule, RuleContext, Severity, ValidationEvent, ValueP
 export { hasFailures, isAtLeast, SEVERITIES } from "./events";
 export { countEvents, type FormatOptions, formatEvents } from "./print/format";
 export { protobufRule, protoRootsOf } from "./rules/proto/protobuf";
-export { applySuppressions } from "./suppressions";
+export { SettingError, Settings } from "./settings";
+export { applySuppressions, matchesEventId, suppressionMatcher } from "./suppressions";
 export {
   eventOf,
   type ValidateOptions,

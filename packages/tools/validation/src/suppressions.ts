@@ -6,14 +6,14 @@ import type { Settings } from "./settings";
 type Matcher = (event: ValidationEvent) => boolean;
 
 /** Whether `id` is the event's, or a prefix of it that ends at a dot. */
-function names(id: unknown, event: ValidationEvent): boolean {
+export function matchesEventId(id: unknown, event: ValidationEvent): boolean {
   return event.id === id || event.id.startsWith(`${id}.`);
 }
 
-function matcherOf(entry: Settings): Matcher {
+export function suppressionMatcher(entry: Settings): Matcher {
   const [id, namespace] = [entry.requiredText("id"), entry.requiredText("namespace")];
   return (event) =>
-    names(id, event) &&
+    matchesEventId(id, event) &&
     (namespace === "*" || (event.shapeId !== undefined && namespaceOf(event.shapeId) === namespace));
 }
 
@@ -22,17 +22,17 @@ export function readSuppressions(
   context: Pick<RuleContext, "model" | "error">,
 ): (event: ValidationEvent) => ValidationEvent {
   const suppressions = readEntries(context, "suppressions", (entry) => {
-    return { matches: matcherOf(entry), reason: entry.text("reason") };
+    return { matches: suppressionMatcher(entry), reason: entry.text("reason") };
   });
   const overrides = readEntries(context, "severityOverrides", (entry) => {
     const severity = entry.oneOf("severity", ["WARNING", "DANGER"]) ?? entry.fail("severity", "is missing");
-    return { matches: matcherOf(entry), severity };
+    return { matches: suppressionMatcher(entry), severity };
   });
   return (event) => {
     if (event.severity === "ERROR" || event.severity === "SUPPRESSED") return event;
     const shape = event.shapeId === undefined ? undefined : findHolder(context.model, event.shapeId);
     const ids = asList(shape?.traits.get("smithy.api#suppress")?.value);
-    if (ids.some((id) => names(id, event))) return { ...event, severity: "SUPPRESSED" };
+    if (ids.some((id) => matchesEventId(id, event))) return { ...event, severity: "SUPPRESSED" };
     const suppression = suppressions.find(({ matches }) => matches(event));
     if (suppression) return { ...event, severity: "SUPPRESSED", suppressionReason: suppression.reason };
     return overrides.reduce(
