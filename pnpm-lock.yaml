@@ -471,6 +471,27 @@ importers:
         specifier: workspace:^
         version: link:../schema
 
+  packages/tools/build:
+    dependencies:
+      '@swage/build-file':
+        specifier: workspace:^
+        version: link:../build-file
+      '@swage/codegen':
+        specifier: workspace:^
+        version: link:../codegen
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/projections':
+        specifier: workspace:^
+        version: link:../projections
+      '@swage/selector':
+        specifier: workspace:^
+        version: link:../selector
+      '@swage/validation':
+        specifier: workspace:^
+        version: link:../validation
+
   packages/tools/build-file:
     dependencies:
       '@swage/codec':
@@ -488,6 +509,9 @@ importers:
       '@swage/bindings':
         specifier: workspace:^
         version: link:../../runtime/bindings
+      '@swage/build':
+        specifier: workspace:^
+        version: link:../build
       '@swage/build-file':
         specifier: workspace:^
         version: link:../build-file
@@ -614,6 +638,21 @@ importers:
       '@swage/syntax':
         specifier: workspace:^
         version: link:../syntax
+
+  packages/tools/projections:
+    dependencies:
+      '@swage/build-file':
+        specifier: workspace:^
+        version: link:../build-file
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/selector':
+        specifier: workspace:^
+        version: link:../selector
+      '@swage/validation':
+        specifier: workspace:^
+        version: link:../validation
 
   packages/tools/proto:
     dependencies:
