@@ -1,4 +1,14 @@
-import { allocate, decodeLatin1, decodeUtf8, descend, type Limits, SerdeError, writeBytes } from "@swage/codec";
+import {
+  allocate,
+  decodeLatin1,
+  decodeUtf8,
+  descend,
+  keepKey,
+  type Limits,
+  recallKey,
+  SerdeError,
+  writeBytes,
+} from "@swage/codec";
 import {
   ARGUMENT_BITS,
   ARRAY,
@@ -21,7 +31,6 @@ import {
   TEXT,
   UNDEFINED,
 } from "./format";
-import { keepKey, recallKey } from "./keys";
 
 /** Up to this length, a loop beats a call into native code. */
 const SHORT = 64;

@@ -5,6 +5,7 @@ export { type Codec, type CodecOptions, type Encoder, encoderOf, type Writer } f
 export { planCompletion } from "./defaults";
 export { at, atKey, atMember, atRoot, mismatch, SerdeError } from "./errors";
 export { decodeHex, encodeHex } from "./hex";
+export { keepKey, recallKey } from "./keys";
 export { DEFAULT_LIMITS, type Limits, resolveLimits } from "./limits";
 export { bestFits, type Fit } from "./matching";
 export {
