@@ -15,7 +15,7 @@ import { mergerOf, valueIn } from "./message";
 import type { Field, Reader, Slots, Type } from "./plan";
 import { textType } from "./types/scalars";
 import { DELIMITED, tagOf } from "./wire";
-import { closeLength, openLength, writeString, writeVarint } from "./write-items";
+import { closeLength, isCount, openLength, writeString, writeVarint } from "./write-items";
 
 /** For places where a value cannot be left out. */
 export function expectValue(value: unknown): unknown {
@@ -38,6 +38,7 @@ export function singleField(number: number, type: Type): Field {
     readers: [[tag, read]],
     finish,
     zero: isScalar ? zero : undefined,
+    quick: type.quick,
     write(out, value, depth) {
       const before = out.length;
       writeVarint(out, tag);
@@ -53,6 +54,7 @@ export function listField(number: number, type: Type, limits: Limits): Field {
   const { wire, read, finish, write } = type;
   const tag = tagOf(number, DELIMITED);
   const isPacked = wire !== DELIMITED;
+  const holdsCounts = type.quick === "count";
   const readOne: Reader = (input, held, depth) => {
     const list = (held ?? []) as unknown[];
     const inner = descend(depth, limits);
@@ -69,7 +71,10 @@ export function listField(number: number, type: Type, limits: Limits): Field {
     const inner = descend(depth, limits);
     const end = input.open();
     try {
-      while (input.position < end) list.push(expectValue(read(input, undefined, inner)));
+      while (input.position < end) {
+        const number = holdsCounts ? input.count() : -1;
+        list.push(number >= 0 ? number : expectValue(read(input, undefined, inner)));
+      }
     } catch (error) {
       throw at(error, list.length);
     }
@@ -90,7 +95,9 @@ export function listField(number: number, type: Type, limits: Limits): Field {
       try {
         for (; index < list.length; index++) {
           if (!isPacked) writeVarint(out, tag);
-          write(out, list[index], inner);
+          const item = list[index];
+          if (holdsCounts && isCount(item)) writeVarint(out, item);
+          else write(out, item, inner);
         }
       } catch (error) {
         throw at(error, index);
@@ -100,11 +107,13 @@ export function listField(number: number, type: Type, limits: Limits): Field {
   };
 }
 
+const keyType: Type = { ...textType, read: (input) => input.key(), quick: undefined };
+
 /** Each entry is a message of a key and a value. Of two with one key, the last counts. */
 export function mapField(number: number, type: Type, limits: Limits, schema: Schema): Field {
   const tag = tagOf(number, DELIMITED);
   const [keyTag, valueTag] = [tagOf(1, DELIMITED), tagOf(2, type.wire)];
-  const mergeEntry = mergerOf([singleField(1, textType), singleField(2, type)]);
+  const mergeEntry = mergerOf([singleField(1, keyType), singleField(2, type)]);
   const read: Reader = (input, held, depth) => {
     const map = (held ?? {}) as Fields;
     const inner = descend(depth, limits);

@@ -1,6 +1,6 @@
 import { atMember } from "@swage/codec";
 import type { Member } from "@swage/schema";
-import type { Field, Finisher, Message, Reader, Slots, Type } from "./plan";
+import type { Field, Finisher, Message, Quick, Reader, Slots, Type } from "./plan";
 import type { Scanner } from "./scanner";
 import { DELIMITED, wrongWire } from "./wire";
 import { closeLength, openLength } from "./write-items";
@@ -11,6 +11,7 @@ const DENSE_TAGS = 2048;
 interface Entry {
   readonly slot: number;
   readonly read: Reader;
+  readonly quick: Quick;
 }
 
 interface MergeOptions {
@@ -22,7 +23,9 @@ interface MergeOptions {
 
 /** Plans the loop that reads a message's fields, in any order, into their slots. */
 export function mergerOf(fields: readonly Field[], { members, unknown }: MergeOptions = {}): Message["merge"] {
-  const entries = new Map(fields.flatMap(({ readers }, slot) => readers.map(([tag, read]) => [tag, { slot, read }])));
+  const entries = new Map(
+    fields.flatMap(({ readers, quick }, slot) => readers.map(([tag, read]) => [tag, { slot, read, quick }])),
+  );
   const size = Math.min(Math.max(0, ...entries.keys()) + 1, DENSE_TAGS);
   const dense = Array.from({ length: size }, (_, tag) => entries.get(tag));
   const tags = new Map([...entries.keys()].map((tag) => [tag >>> 3, tag]));
@@ -47,7 +50,10 @@ export function mergerOf(fields: readonly Field[], { members, unknown }: MergeOp
         continue;
       }
       try {
-        slots[entry.slot] = entry.read(input, slots[entry.slot], depth);
+        const { slot, quick } = entry;
+        const number = quick === "count" ? input.count() : -1;
+        if (number >= 0) slots[slot] = number;
+        else slots[slot] = quick === "text" ? input.string() : entry.read(input, slots[slot], depth);
       } catch (error) {
         throw located(error, entry);
       }

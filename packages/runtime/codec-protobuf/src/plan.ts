@@ -20,7 +20,14 @@ export interface Type {
   /** The value that is read from no bytes. */
   readonly zero: () => unknown;
   readonly write: Writer;
+  readonly quick?: Quick;
 }
+
+/**
+ * Marks the two commonest types, whose commonest values the loops over fields and items handle themselves, since a call
+ * through a closure costs as much as the work. A `count` is a plain varint, for which any number from 0 to 2^31 will do.
+ */
+export type Quick = "text" | "count" | undefined;
 
 /** How one member is read and written, with its tags. */
 export interface Field {
@@ -30,6 +37,8 @@ export interface Field {
   /** What it reads as when absent. Undefined where absence can be told from a value. */
   readonly zero: (() => unknown) | undefined;
   readonly write: Writer;
+  /** That of its type, for a field with one value. */
+  readonly quick?: Quick;
 }
 
 /** The draft of a message has a slot for each field. */

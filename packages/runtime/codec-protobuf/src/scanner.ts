@@ -1,8 +1,11 @@
-import { allocate, decodeLatin1, decodeUtf8, descend, type Limits, SerdeError } from "@swage/codec";
+import { allocate, decodeUtf8, descend, keepKey, type Limits, recallKey, SerdeError } from "@swage/codec";
+import { latin1Between } from "#platform";
 import { DELIMITED, FIXED32, FIXED64, GROUP_END, GROUP_START, VARINT } from "./wire";
 
 /** Up to this length, a loop beats a call into native code. */
 const SHORT = 96;
+/** V8 copies a slice up to this length, so a kept key does not keep a window alive. */
+const SHORT_KEY = 12;
 const WINDOW = 4096;
 
 /**
@@ -31,6 +34,22 @@ export class Scanner {
     this.position++;
     this.high = 0;
     return first;
+  }
+
+  /** A varint below 2^28. For any other it gives -1, and stays where it is. */
+  count(): number {
+    const { source } = this;
+    let { position } = this;
+    let value = 0;
+    for (let shift = 0; shift < 28; shift += 7) {
+      const byte = source[position++];
+      value |= (byte & 0x7f) << shift;
+      if (byte < 0x80) {
+        this.position = position;
+        return value;
+      }
+    }
+    return -1;
   }
 
   tag(): number {
@@ -62,13 +81,25 @@ export class Scanner {
     const { source, position: start } = this;
     this.position = end;
     let bits = end - start > SHORT ? 0x80 : 0;
-    for (let at = start; at < end && bits < 0x80; at++) bits |= source[at];
+    if (bits === 0) for (let at = start; at < end; at++) bits |= source[at];
     if (bits >= 0x80) return decodeUtf8(source.subarray(start, end));
     if (end - this.windowStart > this.window.length) {
-      this.windowStart = source.length > WINDOW ? start : 0;
-      this.window = decodeLatin1(source.length > WINDOW ? source.subarray(start, start + WINDOW) : source);
+      this.windowStart = start;
+      this.window = latin1Between(source, start, Math.min(start + WINDOW, source.length));
     }
     return this.window.slice(start - this.windowStart, end - this.windowStart);
+  }
+
+  /** Like `string`, but quicker for text that repeats. */
+  key(): string {
+    const { source } = this;
+    const length = source[this.position];
+    const start = this.position + 1;
+    if (!(length > 0 && length <= SHORT_KEY) || start + length > source.length) return this.string();
+    const key = recallKey(source, start, length);
+    if (key === undefined) return keepKey(source, start, length, this.string());
+    this.position = start + length;
+    return key;
   }
 
   bytes(): Uint8Array {
@@ -106,19 +137,22 @@ export class Scanner {
     let { position } = this;
     let low = 0;
     let high = 0;
-    for (let shift = 0; shift < 70; shift += 7) {
-      if (position >= source.length) throw this.cutOff();
-      const byte = source[position++];
-      const bits = byte & 0x7f;
-      if (shift < 32) low |= bits << shift;
-      if (shift >= 28) high |= shift === 28 ? bits >> 4 : bits << (shift - 32);
-      if (byte < 0x80 && (shift < 63 || byte < 2)) {
-        this.position = position;
-        this.high = high;
-        return low;
-      }
+    let byte = 0x80;
+    // Past the end a byte is undefined, which ends either loop.
+    for (let shift = 0; shift < 35 && byte >= 0x80; shift += 7) {
+      byte = source[position++];
+      low |= (byte & 0x7f) << shift;
+      if (shift === 28) high = (byte & 0x7f) >> 4;
     }
-    throw this.fault("a varint of more than 64 bits");
+    for (let shift = 3; byte >= 0x80; shift += 7) {
+      byte = source[position++];
+      if (shift === 31 && byte > 1) throw this.fault("a varint of more than 64 bits");
+      high |= (byte & 0x7f) << shift;
+    }
+    if (position > source.length) throw this.cutOff();
+    this.position = position;
+    this.high = high;
+    return low;
   }
 
   private advance(count: number): number {

@@ -15,10 +15,11 @@ import { placesOf } from "./layout/numbering";
 import { mergerOf, valueIn } from "./message";
 import { oneofField } from "./oneof";
 import type { Field, Message, Planner } from "./plan";
+import { isCount, writeString, writeVarint } from "./write-items";
 
 interface Part extends Field {
   readonly member: Member;
-  readonly number: number;
+  readonly tag: number;
   readonly slot: Slot;
 }
 
@@ -41,12 +42,11 @@ function objectMaker(): new () => Fields {
 
 function partsOf(schema: AggregateSchema, planner: Planner): Part[] {
   return placesOf(schema).map(({ member, isOneof, fields }) => {
-    const [{ number }] = fields;
-    const field = isOneof ? oneofField(fields, planner) : planner.field(member, number);
-    const { readers, finish, write } = field;
+    const field = isOneof ? oneofField(fields, planner) : planner.field(member, fields[0].number);
+    const { readers, finish, write, quick } = field;
     const value = field.zero?.();
     const zero = value !== undefined && planner.fillsZero(member, value) ? field.zero : undefined;
-    return { readers, finish, zero, write, member, number, slot: slotFor(member, field, schema) };
+    return { readers, finish, zero, write, quick, member, tag: readers[0][0], slot: slotFor(member, field, schema) };
   });
 }
 
@@ -56,7 +56,7 @@ export function structureMessage(schema: AggregateSchema, planner: Planner): Mes
     const mayBeAbsent = parts.flatMap(({ member, zero }) => (zero ? [] : member));
     return {
       parts,
-      byNumber: [...parts].sort((a, b) => a.number - b.number),
+      byNumber: [...parts].sort((a, b) => a.tag - b.tag),
       merge: mergerOf(parts, { members: parts.map(({ member }) => member) }),
       complete: planCompletion(viewOf(schema, mayBeAbsent), planner.strict, [schema]),
       Plain: objectMaker(),
@@ -90,8 +90,16 @@ export function structureMessage(schema: AggregateSchema, planner: Planner): Mes
       let index = 0;
       try {
         for (; index < parts.length; index++) {
-          const item = valueToWrite(structure, parts[index].slot);
-          if (item !== undefined) parts[index].write(out, item, inner);
+          const part = parts[index];
+          const item = valueToWrite(structure, part.slot);
+          if (item === undefined) continue;
+          if (part.quick === "text" && typeof item === "string" && item !== "") {
+            writeVarint(out, part.tag);
+            writeString(out, item);
+          } else if (part.quick === "count" && isCount(item) && item !== 0) {
+            writeVarint(out, part.tag);
+            writeVarint(out, item);
+          } else part.write(out, item, inner);
         }
       } catch (error) {
         throw atMember(error, parts[index].member);

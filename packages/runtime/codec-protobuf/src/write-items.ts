@@ -3,6 +3,10 @@ import type { ByteWriter } from "@swage/codec";
 /** Longer strings are quicker through native code. */
 const SHORT_STRING = 64;
 
+export function isCount(value: unknown): value is number {
+  return typeof value === "number" && (value & 0x7fff_ffff) === value;
+}
+
 /** Writes the lower 32 bits of `value`, without a sign. */
 export function writeVarint(out: ByteWriter, value: number): void {
   const bytes = out.reserve(5);

@@ -98,10 +98,7 @@ export function integerType(scalar: IntegerScalar, kind: NumberKind, strict: boo
     read: strict && isNarrow ? (input) => check(read(input)) : read,
     finish: undefined,
     zero: () => 0,
-    write(out, value) {
-      // The commonest numbers fit every type that is not narrow.
-      const fits = !isNarrow && typeof value === "number" && (value & 0x7fff_ffff) === value;
-      write(out, fits ? value : check(value));
-    },
+    write: (out, value) => write(out, check(value)),
+    quick: write === writeInt && !isNarrow ? "count" : undefined,
   };
 }

@@ -25,6 +25,7 @@ export const textType: Type = {
   finish: undefined,
   zero: () => "",
   write: (out, value) => writeString(out, expectString(value)),
+  quick: "text",
 };
 
 const boolType: Type = {

@@ -48,8 +48,10 @@ function splitInstant(value: unknown): unknown[] {
   return [seconds, (millis - seconds * 1000) * 1_000_000];
 }
 
-const joinInstant: Conversion["join"] = ([seconds = 0, nanos = 0]) =>
-  dateAt(Number(seconds) * 1000 + Math.floor(within(nanos, 0, NANOS - 1, "fraction of a second") / 1_000_000));
+function joinInstant(fields: (Integer | undefined)[]): Date {
+  const nanos = within(fields[1] ?? 0, 0, NANOS - 1, "fraction of a second");
+  return dateAt(Number(fields[0] ?? 0) * 1000 + Math.floor(nanos / 1_000_000));
+}
 
 /** Refuses a day that its month never has. */
 function monthDay(month: Integer, day: Integer): number[] {
