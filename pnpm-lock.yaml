@@ -459,6 +459,45 @@ importers:
 
   packages/runtime/schema: {}
 
+  packages/runtime/server:
+    dependencies:
+      '@smithy/types':
+        specifier: ^4.21.0
+        version: 4.21.0
+      '@swage/aws':
+        specifier: workspace:^
+        version: link:../aws
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../bindings
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@swage/codec-cbor':
+        specifier: workspace:^
+        version: link:../codec-cbor
+      '@swage/codec-json':
+        specifier: workspace:^
+        version: link:../codec-json
+      '@swage/codec-query':
+        specifier: workspace:^
+        version: link:../codec-query
+      '@swage/codec-xml':
+        specifier: workspace:^
+        version: link:../codec-xml
+      '@swage/event-stream':
+        specifier: workspace:^
+        version: link:../event-stream
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@swage/transport':
+        specifier: workspace:^
+        version: link:../transport
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
+
   packages/runtime/transport:
     dependencies:
       '@smithy/types':

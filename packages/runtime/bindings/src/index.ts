@@ -12,7 +12,7 @@ export { MessageStream } from "./events/message-stream";
 export { eventsWriter, rpcEventsWriter } from "./events/outgoing";
 export type { EventSupport } from "./events/support";
 export { EVENT_STREAM_TYPE, eventStreamIn, eventSupportOf } from "./events/support";
-export { bindingsOf } from "./http/bindings";
+export { type Bindings, bindingsOf } from "./http/bindings";
 export { constantHeaders } from "./http/constant-headers";
 export { splitItems, splitTimestamps } from "./http/header-lists";
 export { hostWriter } from "./http/host-prefix";

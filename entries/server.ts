@@ -1,0 +1,25 @@
+export type { ServerRequest } from "@swage/bindings";
+export type { Cors } from "@swage/schema";
+export {
+  type Authenticate,
+  type Credential,
+  createServer,
+  type Handler,
+  type HandlerContext,
+  type HandlerInput,
+  type HandlerOutput,
+  type Handlers,
+  type LambdaEvent,
+  type LambdaResult,
+  type Listener,
+  type Listening,
+  type ListenOptions,
+  type NodeRequest,
+  type NodeResponse,
+  RequestError,
+  type RequestErrorInit,
+  type Server,
+  type ServerCall,
+  type ServerLimits,
+  type ServerOptions,
+} from "@swage/server";

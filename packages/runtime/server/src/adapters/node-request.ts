@@ -1,0 +1,79 @@
+import type { HeaderBag } from "@smithy/types";
+import { isBytes } from "@swage/codec";
+import { ChunkQueue, decodeHeaderText } from "@swage/transport";
+import type { Core } from "../dispatch";
+import { UnreadableBody } from "../request";
+
+/** The part of Node's `IncomingMessage` and `Http2ServerRequest` that is used. */
+export interface NodeRequest {
+  readonly method?: string | undefined;
+  readonly url?: string | undefined;
+  readonly headers: { readonly [name: string]: string | string[] | undefined };
+  readonly httpVersionMajor: number;
+  readonly complete: boolean;
+  readonly readableEnded: boolean;
+  readonly stream?: { readonly endAfterHeaders: boolean; close(): void };
+  /** Set by middleware that has read the body. */
+  readonly body?: unknown;
+  on(event: "data", listener: (chunk: Uint8Array) => void): unknown;
+  on(event: "end" | "close", listener: () => void): unknown;
+  removeAllListeners(event: "data"): unknown;
+  pause(): unknown;
+  resume(): unknown;
+  destroy(): unknown;
+}
+
+export const isHttp2 = (request: NodeRequest): boolean => request.httpVersionMajor === 2;
+
+export function headersOf(request: NodeRequest): HeaderBag {
+  const { headers } = request;
+  if (!isHttp2(request) && !headers["set-cookie"] && !request.readableEnded)
+    return decodeHeaderText(headers as HeaderBag);
+  const named = Object.entries(headers).filter(([name]) => !name.startsWith(":"));
+  if (headers[":authority"]) named.push(["host", headers[":authority"]]);
+  return decodeHeaderText(Object.fromEntries(named.map(([name, value]) => [name, [value].flat().join(", ")])));
+}
+
+/** What middleware has made of the body, as bytes again, unless something may have been lost on the way. */
+function parsedBody({ body }: NodeRequest, headers: HeaderBag, { hasDecimals }: Core): unknown {
+  // Such middleware inflates too.
+  delete headers["content-encoding"];
+  if (isBytes(body) || typeof body === "string") return body;
+  let exact = !hasDecimals && body !== undefined && /json/i.test(headers["content-type"]);
+  try {
+    const text = JSON.stringify(body, (_, value) => {
+      exact &&= typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+      return value;
+    });
+    if (exact) return headers["content-length"] === "0" ? undefined : text;
+  } catch {
+    // It is no JSON value, or is nested too deeply.
+  }
+  const queue = new ChunkQueue({ demand() {}, close() {} });
+  queue.fail(
+    new UnreadableBody("Other middleware has read the request's body: mount the server before any body parser"),
+  );
+  return queue;
+}
+
+/** Undefined where there is none. Leaving the queue leaves the socket open, for the answer. */
+export function bodyOf(request: NodeRequest, headers: HeaderBag, core: Core): unknown {
+  const isAnnounced = isHttp2(request)
+    ? !request.stream?.endAfterHeaders
+    : (headers["content-length"] ?? "0") !== "0" || headers["transfer-encoding"] !== undefined;
+  if (!isAnnounced) return undefined;
+  if (request.readableEnded) return parsedBody(request, headers, core);
+  let started = false;
+  const queue: ChunkQueue = new ChunkQueue({
+    demand(hasRoom) {
+      if (!started) {
+        started = true;
+        request.on("data", (chunk) => queue.push(chunk) || request.pause());
+        request.on("end", () => queue.end());
+      }
+      if (hasRoom) request.resume();
+    },
+    close: () => request.resume(),
+  });
+  return queue;
+}
