@@ -28,6 +28,7 @@ export {
   redact,
   type Schema,
   type ServiceSchema,
+  type ServiceTraits,
   type SimpleSchema,
   type StreamingInput,
   type StreamingOutput,

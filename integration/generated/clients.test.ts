@@ -56,6 +56,15 @@ test.each(Object.entries(MODELS))("the %s service is the same generated as dynam
   expectSameAsDynamic(paths),
 );
 
+test.each(Object.entries(MODELS))("the %s service is the same split, with the same exports", async (_, model) => {
+  const split = require(
+    (await generate({ model, split: true, importExtension: "none", out: join(folder, `${outputs++}`) })).file,
+  );
+  const whole = await load(model);
+  expect(flatten(split.service)).toEqual(flatten(whole.service));
+  expect(Object.keys(split).sort()).toEqual(Object.keys(whole).sort());
+});
+
 test("the model's names are exported, and only those that must yield are changed", async () => {
   const api = await load(MODELS.awkward);
   const { operations } = api.service;

@@ -16,6 +16,8 @@ const STRICTEST = {
   noUncheckedIndexedAccess: true,
   noPropertyAccessFromIndexSignature: true,
   erasableSyntaxOnly: true,
+  noImplicitReturns: true,
+  declaration: true,
 };
 const NODE_NEXT = { module: ts.ModuleKind.NodeNext, moduleResolution: ts.ModuleResolutionKind.NodeNext };
 
@@ -29,7 +31,12 @@ function compile(files: string[], overrides: ts.CompilerOptions, packageType = "
   const program = ts.createProgram(files, options, host);
   const diagnostics = files.flatMap((file) => {
     const source = program.getSourceFile(file);
-    return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
+    const generated = source.text.startsWith("// Generated");
+    return [
+      ...program.getSyntacticDiagnostics(source),
+      ...program.getSemanticDiagnostics(source),
+      ...(generated ? ts.transpileDeclaration(source.text, { reportDiagnostics: true }).diagnostics : []),
+    ];
   });
   return ts.formatDiagnostics([...program.getOptionsDiagnostics(), ...diagnostics], host);
 }
@@ -40,6 +47,7 @@ describe("generated types", () => {
     copyFileSync(fixture("usage.ts.txt"), files[0]);
     for (const [name, model] of Object.entries(MODELS)) {
       files.push((await generate({ model, out: join(folder, name) })).file);
+      await generate({ model, out: join(folder, "split", name), split: true });
     }
   });
 
@@ -48,6 +56,17 @@ describe("generated types", () => {
     expect(source).toMatch(/^export class /m);
     expect(source).not.toMatch(/^\s*declare /m);
   });
+
+  test("compile when split", () => {
+    const parts = readdirSync(join(folder, "split"), { recursive: true }).filter((name) => `${name}`.endsWith(".ts"));
+    expect(parts.length).toBeGreaterThan(10);
+    expect(
+      compile(
+        parts.map((name) => join(folder, "split", `${name}`)),
+        NODE_NEXT,
+      ),
+    ).toBe("");
+  }, 120_000);
 
   test.each([
     ["bundler", {}, "module"],

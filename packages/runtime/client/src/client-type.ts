@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 import type { MetadataBearer, MiddlewareStack } from "@smithy/types";
-import type { InputOf, OperationSchema, OutputOf, ServiceSchema, StreamingOutput } from "@swage/schema";
+import type { InputOf, MethodsOf, OperationSchema, OutputOf, ServiceSchema, StreamingOutput } from "@swage/schema";
 import { lowerFirst } from "./config";
 import type { CallOptions } from "./options";
 
@@ -30,13 +30,11 @@ export interface BaseClient<S extends ServiceSchema = ServiceSchema> {
 /** `then` would make the client look like a promise. Operations with these names are called with `send`. */
 type Reserved = keyof BaseClient | "then";
 
-export type MethodName<Name extends string> = string extends Name ? string : Uncapitalize<Name>;
-
 /** A method for each operation, named as it is with a lower-case first letter. */
 export type Client<S extends ServiceSchema = ServiceSchema> = BaseClient<S> & {
-  readonly [Name in keyof S["operations"] & string as Exclude<MethodName<Name>, Reserved>]: (
-    ...args: CallArguments<S["operations"][Name]>
-  ) => Promise<Output<S["operations"][Name]>>;
+  readonly [Name in keyof MethodsOf<S> as Exclude<Name, Reserved>]: (
+    ...args: CallArguments<MethodsOf<S>[Name]>
+  ) => Promise<Output<MethodsOf<S>[Name]>>;
 };
 
 export type Send = (operation: OperationSchema, input?: unknown, options?: CallOptions) => Promise<unknown>;

@@ -1,5 +1,6 @@
 import {
   type InputOf,
+  type MethodsOf,
   membersOf,
   nameOf,
   type OperationSchema,
@@ -10,7 +11,7 @@ import {
   validate,
 } from "@swage/schema";
 import { AbortError, streamingOutput } from "@swage/transport";
-import { type Client, type MethodName, withMethods } from "./client-type";
+import { type Client, withMethods } from "./client-type";
 import { lowerFirst } from "./config";
 import type { CallOptions } from "./options";
 import { OrderedStack } from "./stack";
@@ -21,7 +22,7 @@ type Answer<Op, Out = Faked<OutputOf<Op>>> = Out | ((input: InputOf<Op>, options
 
 /** For each operation that a test uses: its output, or a function that gives it or throws. */
 export type FakeHandlers<S extends ServiceSchema> = {
-  readonly [Name in keyof S["operations"] & string as MethodName<Name>]?: Answer<S["operations"][Name]>;
+  readonly [Name in keyof MethodsOf<S>]?: Answer<MethodsOf<S>[Name]>;
 };
 
 export type FakeCall<S extends ServiceSchema> = {

@@ -166,11 +166,11 @@ function service<Ops extends Operations = NoTraits, const T extends ServiceTrait
   };
 }
 
-function withOperations<Ops extends Operations, T extends ServiceTraits>(
+function withOperations<Ops extends Operations, T extends ServiceTraits, Methods = unknown>(
   base: ServiceSchema<Operations, T>,
   operations: Ops,
-): ServiceSchema<Ops, T> {
-  return { ...base, operations };
+): ServiceSchema<Ops, T, Methods> {
+  return { ...base, operations } as ServiceSchema<Ops, T, Methods>;
 }
 
 /** Builders for every Smithy shape. They only make data: nothing is planned or registered. */

@@ -1,7 +1,7 @@
 export { isUnit, s } from "./builders";
 export { type BoundHeader, checkConstantHeaders, isHttpToken } from "./constant-headers";
 export { compilePattern, identityOf } from "./constraints";
-export type { InputOf, OneOf, OutputOf, StreamingInput, StreamingOutput, Unit } from "./infer";
+export type { InputOf, MethodsOf, OneOf, OutputOf, StreamingInput, StreamingOutput, Unit } from "./infer";
 export {
   asMember,
   elementOf,

@@ -1,4 +1,4 @@
-import type { Members, OperationSchema, Schema } from "./schema";
+import type { Members, OperationSchema, Schema, ServiceSchema } from "./schema";
 
 /** The type of a value as Swage gives it out: of a schema, or an operation's output. */
 export type OutputOf<S> =
@@ -7,6 +7,20 @@ export type OutputOf<S> =
 /** The type of a value as Swage takes it: of a schema, or an operation's input. */
 export type InputOf<S> =
   S extends OperationSchema<infer In, unknown> ? In : S extends Schema<unknown, infer In> ? In : never;
+
+type MethodName<Name> = Name extends string ? (string extends Name ? string : Uncapitalize<Name>) : never;
+type Renamed<Ops> = { readonly [Name in keyof Ops as MethodName<Name>]: Ops[Name] };
+
+/**
+ * A service's operations by the names of their methods. TypeScript keeps a property's docs and place through a mapped
+ * type only if its key stays the same, so a generated service states this type. One that was given other operations
+ * since does not use it.
+ */
+export type MethodsOf<S extends ServiceSchema> = S extends { readonly "~methods"?: infer Stated }
+  ? [keyof Stated, MethodName<keyof S["operations"]>] extends [MethodName<keyof S["operations"]>, keyof Stated]
+    ? Stated
+    : Renamed<S["operations"]>
+  : never;
 
 type BodySource = Uint8Array | string | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 

@@ -54,7 +54,11 @@ export interface OperationSchema<In = unknown, Out = unknown, T extends Operatio
 
 export type Operations = { readonly [name: string]: OperationSchema };
 
-export interface ServiceSchema<Ops extends Operations = Operations, T extends ServiceTraits = ServiceTraits> {
+export interface ServiceSchema<
+  Ops extends Operations = Operations,
+  T extends ServiceTraits = ServiceTraits,
+  Methods = unknown,
+> {
   readonly kind: "service";
   readonly id: string;
   readonly version: string;
@@ -66,4 +70,6 @@ export interface ServiceSchema<Ops extends Operations = Operations, T extends Se
   /** In order of preference. */
   readonly auth: readonly Behaviour<"auth">[];
   readonly extensions: readonly Behaviour<"extension">[];
+  /** Carries a type for `MethodsOf`. Never set. */
+  readonly "~methods"?: Methods;
 }

@@ -16,7 +16,7 @@ export function isBuiltIn(schema: Schema): boolean {
   return isUnit(schema) || (schema.id.startsWith("smithy.api#") && !("members" in schema) && !schema.values);
 }
 
-function reachableFrom(roots: readonly Schema[]): Set<Schema> {
+export function reachableFrom(roots: readonly Schema[]): Set<Schema> {
   const found = new Set(roots);
   // A set's iterator also visits what is added on the way.
   for (const schema of found) for (const { target } of membersOf(schema)) found.add(target);

@@ -1,22 +1,26 @@
-import { join } from "node:path";
 import { modelPaths } from "@swage/build-file";
 import { findService, lowerService, PROTOCOLS } from "@swage/lowering";
 import { type DataShape, type Diagnostic, loadModel, type Model, type ServiceShape } from "@swage/model";
 import type { ServiceSchema } from "@swage/schema";
 import { closureOf } from "./closure";
+import { destinationOf, type ImportExtension, splitFor, updateFiles } from "./destination";
 import { withoutInternal } from "./internal";
-import { type Status, updateFile } from "./output";
+import type { Status } from "./output";
 import { printService } from "./print";
 
 export interface GenerateOptions {
   /** Files or folders, or a loaded model. Default: the `sources` and `imports` of ./smithy-build.json. */
   readonly model?: string | readonly string[] | Model | undefined;
-  /** The folder to write index.ts into. */
+  /** The .ts file to write, or the folder to write index.ts into. */
   readonly out: string;
   /** The service's shape id or name, where the model has several. */
   readonly service?: string | undefined;
   /** Leaves out the shapes, members and operations that have the `internal` trait. */
   readonly omitInternal?: boolean | undefined;
+  /** Writes a file for each operation, and the first file exports them all. For large models. */
+  readonly split?: boolean | undefined;
+  /** How split files end their imports of each other. Default "js". */
+  readonly importExtension?: ImportExtension | undefined;
   /** Writes nothing, and only tells whether the output is stale. */
   readonly check?: boolean | undefined;
 }
@@ -51,19 +55,29 @@ function omissionWarnings(service: ServiceSchema, whole: Model, kept: Model): Di
   );
 }
 
-/** Writes the types and schemas of a model's service to `out`/index.ts. It overwrites no file but its own. */
+/** Writes the types and schemas of a model's service to `out`. It overwrites no file but its own. */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
-  const { model: source, out, service: id, omitInternal, check = false, ...unknown } = options;
+  const {
+    model: source,
+    out,
+    service: id,
+    omitInternal,
+    split,
+    importExtension = "js",
+    check = false,
+    ...unknown
+  } = options;
   if (Object.keys(unknown).length > 0) throw new TypeError(`Unknown option "${Object.keys(unknown)[0]}"`);
-  if (!out) throw new TypeError("generate needs the option out, the folder to write to");
+  if (!out) throw new TypeError("generate needs the option out, the file or folder to write to");
   const whole = await modelOf(source);
   const model = omitInternal ? withoutInternal(whole) : whole;
   const shape = findService(model, id);
   const service = lowerService(model, shape);
-  const file = join(out, "index.ts");
+  const destination = await destinationOf(out);
+  const parts = splitFor(destination, importExtension);
   return {
-    file,
-    status: await updateFile(file, printService(service, model), check),
+    file: destination.file,
+    status: await updateFiles(destination, printService(service, model, split ? parts : undefined), check),
     warnings: [...model.warnings, ...protocolWarnings(service, shape), ...omissionWarnings(service, whole, model)],
   };
 }

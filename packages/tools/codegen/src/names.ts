@@ -23,21 +23,27 @@ const TAKEN_VALUES = "service baseService default then __esModule __proto__";
 const wordsOf = (text: string): Set<string> => new Set(text.split(/\s+/));
 
 /**
- * The names in one generated file. The model's names come first: imports and globals make way for them. No Smithy name
+ * The names in the code of one service. The model's names come first: imports and globals make way for them. No Smithy name
  * has a `$`, so the names that are made with one cannot clash.
  */
 export class Names {
-  readonly #granted = { type: new Set<string>(), value: new Set<string>() };
+  /** The id of the shape that has each name. */
+  readonly #granted = { type: new Map<string, string>(), value: new Map<string, string>() };
   readonly #exported = { type: new Map<string, string>(), value: new Map<string, string>() };
   readonly #taken = { type: wordsOf("default"), value: wordsOf(TAKEN_VALUES) };
   readonly #undeclarable = {
     type: wordsOf(`${KEYWORDS} ${TYPE_KEYWORDS}`),
     value: wordsOf(`${KEYWORDS} ${AMBIENT_VALUES}`),
   };
-  readonly #imports = new Map<string, Set<string>>();
+  readonly #exclusive: boolean;
+  #uses = new Map<string, Set<string>>();
 
-  /** Of two claims to a name the first wins, and the other gets its namespace in front. */
-  constructor(claims: readonly Claim[]) {
+  /**
+   * Of two claims to a name the first wins, and the other gets its namespace in front. If `exclusive`, a type and a
+   * value of different shapes cannot share one either, as they might be in different files.
+   */
+  constructor(claims: readonly Claim[], exclusive: boolean) {
+    this.#exclusive = exclusive;
     const lost = claims.filter((claim) => !this.#grant(claim, claim.name));
     for (const claim of lost) {
       let name = `${claim.id.slice(0, -nameOf(claim).length).replace(/\W/g, "_")}${claim.name}`;
@@ -53,11 +59,16 @@ export class Names {
   /** The name that a shape is declared under: with `$` in front where TypeScript does not allow the exported one. */
   local(id: string, space: Space): string {
     const name = this.exported(id, space);
-    return this.#isDeclarable(name) ? name : `$${name}`;
+    return this.#use(id, this.#isDeclarable(name) ? name : `$${name}`, space);
   }
 
   schema(id: string): string {
-    return `${this.exported(id, "type")}$`;
+    return this.derived(id, "$", "value");
+  }
+
+  /** The name of something else that is declared for a shape. */
+  derived(id: string, suffix: `$${string}`, space: Space): string {
+    return this.#use(id, this.exported(id, "type") + suffix, space);
   }
 
   global(name: string, space: Space): string {
@@ -67,22 +78,28 @@ export class Names {
   /** Notes an import, and gives the name to use it by. */
   imported(name: string, space: Space, from = "swage"): string {
     const local = this.#granted.type.has(name) || this.#granted.value.has(name) ? `$${name}` : name;
-    const specifier = `${space === "type" ? "type " : ""}${local === name ? name : `${name} as ${local}`}`;
-    this.#imports.set(from, (this.#imports.get(from) ?? new Set<string>()).add(specifier));
+    this.#use(from, local === name ? name : `${name} as ${local}`, space);
     return local;
   }
 
-  /** The specifiers of what has been imported so far, by module. */
-  imports(): [from: string, specifiers: string[]][] {
-    return [...this.#imports.keys()].sort().map((from) => [from, [...(this.#imports.get(from) ?? [])].sort()]);
+  /** The import specifiers of the names that were used since this was last called, by module or shape id. */
+  takeUses(): Map<string, Set<string>> {
+    const uses = this.#uses;
+    this.#uses = new Map();
+    return uses;
   }
 
-  /** Statements that export the names which could not be declared. */
-  aliases(): string[] {
-    const { type, value } = this.#granted;
-    return [...new Set([...type, ...value])]
+  /** Statements that export those of these shapes' names which could not be declared. */
+  aliases(ids: readonly string[]): string[] {
+    const names = ids.flatMap((id) => [this.exported(id, "type"), this.exported(id, "value")]);
+    return [...new Set(names)]
       .filter((name) => !this.#isDeclarable(name))
-      .map((name) => `export ${value.has(name) ? "" : "type "}{ $${name} as ${name} };`);
+      .map((name) => `export ${this.#granted.value.has(name) ? "" : "type "}{ $${name} as ${name} };`);
+  }
+
+  #use(source: string, name: string, space: Space): string {
+    this.#uses.set(source, (this.#uses.get(source) ?? new Set<string>()).add(space === "type" ? `type ${name}` : name));
+    return name;
   }
 
   #isDeclarable(name: string): boolean {
@@ -91,9 +108,11 @@ export class Names {
   }
 
   #grant({ id, spaces }: Claim, name: string): boolean {
-    if (spaces.some((space) => this.#granted[space].has(name) || this.#taken[space].has(name))) return false;
+    const isHeld = (space: Space): boolean =>
+      (this.#granted[space].get(name) ?? id) !== id || this.#taken[space].has(name);
+    if (this.#exclusive ? isHeld("type") || isHeld("value") : spaces.some(isHeld)) return false;
     for (const space of spaces) {
-      this.#granted[space].add(name);
+      this.#granted[space].set(name, id);
       this.#exported[space].set(id, name);
     }
     return true;

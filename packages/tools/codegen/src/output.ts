@@ -2,11 +2,11 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { MARKER } from "./print";
 
-/** `stale` only comes from a check: the file is missing, or differs from what would be written. */
+/** `stale` only comes from a check: a file is missing or left over, or differs from what would be written. */
 export type Status = "written" | "unchanged" | "stale";
 
 /** The file's text without what a checkout or an editor may have added: CRLF and a byte-order mark. */
-async function readExisting(file: string): Promise<string | undefined> {
+export async function readExisting(file: string): Promise<string | undefined> {
   try {
     return (await readFile(file, "utf8")).replace(/^\ufeff|\r(?=\n)/g, "");
   } catch (error) {
@@ -17,11 +17,17 @@ async function readExisting(file: string): Promise<string | undefined> {
 }
 
 /** Brings a generated file up to date or, with `check`, only looks at it. */
-export async function updateFile(file: string, source: string, check: boolean): Promise<Status> {
+export async function updateFile(
+  file: string,
+  source: string,
+  check: boolean,
+  marker: string = MARKER,
+): Promise<Status> {
   const existing = await readExisting(file);
   if (existing === source) return "unchanged";
-  if (existing !== undefined && !existing.startsWith(MARKER)) {
-    throw new Error(`${file} was not written by swage, so it is left alone. Move it, or choose another folder`);
+  if (existing !== undefined && !existing.startsWith(marker)) {
+    const fault = existing.startsWith(MARKER) ? "holds another service" : "was not written by swage";
+    throw new Error(`${file} ${fault}, so it is left alone. Move it, or choose another place`);
   }
   if (check) return "stale";
   try {

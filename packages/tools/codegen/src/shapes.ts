@@ -4,7 +4,7 @@ import { type Context, shapeOf } from "./context";
 import { docsOf } from "./docs";
 import { namedValues } from "./enums";
 import { block, PURE, quote } from "./literals";
-import { schemaOf } from "./schemas";
+import { schemaOf, schemaType } from "./schemas";
 import { definitionOf, typeName } from "./types";
 
 function declareType(schema: Schema, side: Side, context: Context): string {
@@ -23,7 +23,7 @@ function declareError(schema: Schema, context: Context): string {
   const base = `${names.imported("ServiceError", "value")}<${typeName(schema, "output", context)}>`;
   const name = names.local(schema.id, "value");
   return `export class ${name} extends ${base} {
-  static override get schema() {
+  static override get schema(): typeof ${names.schema(schema.id)} {
     return ${names.schema(schema.id)};
   }
 }
@@ -43,6 +43,8 @@ export function declareShape(schema: Schema, context: Context): string {
   if (values.length > 0) {
     declarations.push(`export const ${names.local(schema.id, "value")} = ${block("{", values, "}")} as const;`);
   }
-  declarations.push(`export const ${names.schema(schema.id)} = ${PURE} ${schemaOf(schema, context)};`);
+  declarations.push(
+    `export const ${names.schema(schema.id)}: ${schemaType(schema, context)} = ${PURE} ${schemaOf(schema, context)};`,
+  );
   return declarations.join("\n");
 }

@@ -9,8 +9,8 @@ const INHERITED = /^(constructor|toString|toLocaleString|valueOf|hasOwnProperty|
 
 /** The name of a declared shape's type. An error's own name is its class. */
 export function typeName(schema: Schema, side: Side, { names, twins }: Context): string {
-  if (side === "input" && twins.has(schema)) return `${names.exported(schema.id, "type")}$Input`;
-  return schema.traits.error ? `${names.exported(schema.id, "type")}$Data` : names.local(schema.id, "type");
+  if (side === "input" && twins.has(schema)) return names.derived(schema.id, "$Input", "type");
+  return schema.traits.error ? names.derived(schema.id, "$Data", "type") : names.local(schema.id, "type");
 }
 
 /** The type of a value of a shape. */

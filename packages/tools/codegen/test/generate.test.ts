@@ -75,7 +75,55 @@ describe("the output", () => {
     save("src/shop/index.ts", "also mine");
     await expect(generate({ model, out })).rejects.toThrow("was not written by swage");
     expect(source()).toBe("also mine");
-    await expect(generate({ model, out: join(out, "mine.ts") })).rejects.toThrow("mine.ts is not a folder");
+    await expect(generate({ model, out: join(out, "mine.ts") })).rejects.toThrow("mine.ts was not written by swage");
+    await expect(generate({ model, out: join(out, "mine.ts/x") })).rejects.toThrow("x is not a folder");
+  });
+
+  test("is a file if it is named like one, unless a folder has that name", async () => {
+    const file = join(out, "api.ts");
+    expect(await generate({ model, out: file })).toMatchObject({ file, status: "written" });
+    expect(readFileSync(file, "utf8")).toContain("export const service");
+    const old = dirname(save("old.ts/mine.ts", ""));
+    expect((await generate({ model, out: old })).file).toBe(join(old, "index.ts"));
+    await expect(generate({ model, out: join(out, "api.d.ts") })).rejects.toThrow("would hold only types");
+  });
+});
+
+describe("split output", () => {
+  const files = () =>
+    readdirSync(out, { recursive: true })
+      .map(String)
+      .filter((name) => /\./.test(name))
+      .sort();
+  const operations = (...names) => names.map((name) => join("operations", `${name}.ts`));
+
+  test("loses the parts that the model no longer has, and no other file", async () => {
+    save("src/shop/operations/mine.ts", "mine");
+    await generate({ model, out, split: true });
+    const all = operations("Audit", "Buy", "Trace", "Unlock", "mine");
+    expect(files()).toEqual(["index.ts", ...all, "service.ts", "shapes.ts"]);
+    const options = { model, out, split: true, omitInternal: true };
+    await generate(options);
+    expect(files()).toEqual(["index.ts", ...operations("Buy", "mine"), "service.ts"]);
+    save("src/shop/operations/Old.ts", readFileSync(join(out, "service.ts")));
+    expect(await generate({ ...options, check: true })).toMatchObject({ status: "stale" });
+    await generate({ model, out });
+    expect(files()).toEqual(["index.ts", ...operations("mine")]);
+  });
+
+  test("is not begun if one of its files is another's", async () => {
+    save("src/shop/service.ts", "mine");
+    await expect(generate({ model, out, split: true })).rejects.toThrow("service.ts was not written by swage");
+    expect(files()).toEqual(["service.ts"]);
+  });
+
+  test.each([
+    ["api.ts", undefined, "./api/service.js"],
+    ["api.mts", "ts", "./api/service.mts"],
+    ["index.ts", "none", "./service"],
+  ])("for %s with the extension %s imports %s", async (name, importExtension, expected) => {
+    const { file } = await generate({ model, out: join(out, name), split: true, importExtension });
+    expect(readFileSync(file, "utf8")).toContain(`export * from "${expected}";`);
   });
 });
 
