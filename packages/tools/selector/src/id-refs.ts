@@ -1,4 +1,4 @@
-import { fieldOf, isObject, type NodeValue } from "@swage/model";
+import { fieldOf, isObject, type NodeValue } from "@swage/shapes";
 import type { ShapeGraph } from "./graph";
 import { type AnyShape, isMember } from "./shape-types";
 

@@ -36,6 +36,7 @@ function describe(value: Attribute, kind: Kind): string {
   return value === undefined ? "" : show(value);
 }
 
-function compactJson(value: NodeValue): string {
+/** JSON with no white space between its tokens. */
+export function compactJson(value: NodeValue): string {
   return formatJson(value).replace(/("(?:[^"\\]|\\.)*")|\s+/g, "$1");
 }
