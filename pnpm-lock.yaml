@@ -563,6 +563,9 @@ importers:
       '@swage/codegen':
         specifier: workspace:^
         version: link:../codegen
+      '@swage/diff':
+        specifier: workspace:^
+        version: link:../diff
       '@swage/dynamic':
         specifier: workspace:^
         version: link:../dynamic
@@ -611,6 +614,24 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+
+  packages/tools/diff:
+    dependencies:
+      '@swage/build-file':
+        specifier: workspace:^
+        version: link:../build-file
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+      '@swage/selector':
+        specifier: workspace:^
+        version: link:../selector
+      '@swage/validation':
+        specifier: workspace:^
+        version: link:../validation
 
   packages/tools/dynamic:
     dependencies:
@@ -725,9 +746,6 @@ importers:
       '@swage/codec':
         specifier: workspace:^
         version: link:../../runtime/codec
-      '@swage/model':
-        specifier: workspace:^
-        version: link:../model
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema

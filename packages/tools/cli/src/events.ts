@@ -8,11 +8,11 @@ import {
 import { UsageError, type Values } from "./command";
 import { type Io, write } from "./terminal";
 
-const FORMATS = ["text", "json", "sarif"] as const;
+const FORMATS = ["text", "json", "sarif", "markdown"] as const;
 
 /** The options of each command that prints events. */
 export const EVENT_OPTIONS = {
-  format: { value: "FORMAT", help: "text (the default), json or sarif" },
+  format: { value: "FORMAT", help: "text (the default), json, sarif or markdown" },
   severity: {
     value: "LEVEL",
     help: "The least to show: error, danger, warning (the default for text), note or suppressed",
@@ -43,6 +43,6 @@ export async function printEvents(
   const terminal = "isTTY" in stderr && stderr.isTTY === true && env.TERM !== "dumb";
   const color = env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : terminal && !env.NO_COLOR;
   const text = formatEvents(events, { ...options, sources, color, root: process.cwd() });
-  if (options.format === "json" || options.format === "sarif") await write(stdout, text);
+  if ((options.format ?? "text") !== "text") await write(stdout, text);
   else if (text) await write(stderr, `${text}\n`);
 }

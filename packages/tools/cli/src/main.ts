@@ -8,6 +8,7 @@ const COMMANDS: Record<string, Entry> = {
   generate: ["Write a typed client for a model's service", () => import("./commands/generate")],
   validate: ["Check a model, and report every problem", () => import("./commands/validate")],
   build: ["Make the projections of smithy-build.json, and run its plugins", () => import("./commands/build")],
+  diff: ["Report the changes to a model that would break its users", () => import("./commands/diff")],
   ast: ["Print a model as one JSON AST", () => import("./commands/ast")],
   select: ["Print the shapes that a selector yields", () => import("./commands/select")],
   proto: ["Write a model as .proto files", () => import("./commands/proto")],

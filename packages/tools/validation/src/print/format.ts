@@ -1,12 +1,13 @@
 import type { ModelSource, Severity, ValidationEvent } from "@swage/model";
 import { isAtLeast, SEVERITIES } from "../events";
 import { formatJson } from "./json";
+import { formatMarkdown } from "./markdown";
 import { formatSarif } from "./sarif";
 import { formatText } from "./text";
 
 export interface FormatOptions {
   /** The default is `text`. */
-  readonly format?: "text" | "json" | "sarif" | undefined;
+  readonly format?: "text" | "json" | "sarif" | "markdown" | undefined;
   /** The least severity to show. The default is `WARNING` for text, and every event for the others. */
   readonly severity?: Severity | undefined;
   /** For text: the files whose lines it quotes. */
@@ -23,6 +24,7 @@ export function formatEvents(events: readonly ValidationEvent[], options: Format
   const least = options.severity ?? (format === "text" ? "WARNING" : "SUPPRESSED");
   const shown = events.filter(({ severity }) => isAtLeast(severity, least));
   if (format === "text") return formatText(shown, sources, color);
+  if (format === "markdown") return formatMarkdown(shown, countEvents(shown) || "Nothing to report");
   return format === "json" ? formatJson(shown) : formatSarif(shown, root);
 }
 

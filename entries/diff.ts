@@ -1,0 +1,12 @@
+export {
+  type DiffContext,
+  type Differences,
+  type DiffOptions,
+  type DiffRule,
+  diffModels,
+  readSourcesAt,
+  type ShapeChange,
+  type TraitChange,
+} from "@swage/diff";
+export type { Severity, ValidationEvent } from "@swage/model";
+export { type FormatOptions, formatEvents, hasFailures } from "@swage/validation";
