@@ -699,6 +699,8 @@ importers:
         specifier: workspace:^
         version: link:../syntax
 
+  packages/tools/openapi: {}
+
   packages/tools/projections:
     dependencies:
       '@swage/build-file':

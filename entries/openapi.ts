@@ -1,0 +1,8 @@
+export {
+  formatOpenApi,
+  type OpenApiFormat,
+  type OpenApiOptions,
+  type OpenApiResult,
+  type OpenApiVersion,
+  toOpenApi,
+} from "@swage/openapi";

@@ -1,0 +1,3 @@
+export { type OpenApiOptions, type OpenApiResult, toOpenApi } from "./convert";
+export { formatOpenApi, type OpenApiFormat } from "./format";
+export type { OpenApiVersion } from "./settings";
