@@ -578,6 +578,9 @@ importers:
       '@swage/model':
         specifier: workspace:^
         version: link:../model
+      '@swage/openapi':
+        specifier: workspace:^
+        version: link:../openapi
       '@swage/proto':
         specifier: workspace:^
         version: link:../proto
@@ -699,7 +702,26 @@ importers:
         specifier: workspace:^
         version: link:../syntax
 
-  packages/tools/openapi: {}
+  packages/tools/openapi:
+    dependencies:
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/lowering':
+        specifier: workspace:^
+        version: link:../lowering
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+      '@swage/validation':
+        specifier: workspace:^
+        version: link:../validation
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/tools/projections:
     dependencies:

@@ -11,6 +11,7 @@ const COMMANDS: Record<string, Entry> = {
   diff: ["Report the changes to a model that would break its users", () => import("./commands/diff")],
   ast: ["Print a model as one JSON AST", () => import("./commands/ast")],
   select: ["Print the shapes that a selector yields", () => import("./commands/select")],
+  openapi: ["Print a service as an OpenAPI document", () => import("./commands/openapi")],
   proto: ["Write a model as .proto files", () => import("./commands/proto")],
   format: ["Rewrite .smithy files in the standard style", () => import("./commands/format")],
   call: ["Call an operation, with JSON input", () => import("./commands/call")],

@@ -1,2 +1,2 @@
 export { type GenerateOptions, type GenerateResult, generate } from "./generate";
-export { updateFile } from "./output";
+export { readExisting, updateFile } from "./output";

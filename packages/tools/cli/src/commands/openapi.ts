@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { updateFile } from "@swage/codegen";
+import { readExisting, updateFile } from "@swage/codegen";
 import { asText, decodeSource, fieldOf, isObject, type NodeObject, parseJson } from "@swage/model";
 import { formatOpenApi, type OpenApiFormat, type OpenApiVersion, toOpenApi } from "@swage/openapi";
 import { defineCommand, UsageError } from "../command";
@@ -77,7 +77,10 @@ Examples:
       return 0;
     }
     const file = isFolder(out) ? join(out, fileName.replace(/json$/, format)) : out;
-    const status = await updateFile(file, text, check, isOpenApi);
+    if (!isOpenApi((await readExisting(file)) ?? "")) {
+      throw new Error(`${file} is not an OpenAPI document, so it is left alone. Move it, or choose another place`);
+    }
+    const status = await updateFile(file, text, check, "");
     if (status === "stale") await report(io, `${file} is stale. Run swage openapi without --check`);
     else await write(io.stdout, status === "written" ? `Wrote ${file}\n` : `${file} is up to date\n`);
     return status === "stale" ? 1 : 0;
