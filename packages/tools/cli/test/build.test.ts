@@ -150,3 +150,12 @@ test("the run plugin gives a program the model, and reports its failure", async 
     expect.arrayContaining(["shop#Buy", "smithy.api#String"]),
   );
 });
+
+test("the openapi plugin writes the reference's document, of the projected model", async () => {
+  const { read } = await build({
+    projections: { public: { ...PUBLIC, plugins: { openapi: { service: "shop#Shop" } } } },
+  });
+  const { openapi, paths, components } = JSON.parse(read("public/openapi/Shop.openapi.json"));
+  expect([openapi, Object.keys(paths)]).toEqual(["3.0.2", ["/buy"]]);
+  expect(components.schemas).toHaveProperty("BuyRequestContent");
+});

@@ -12,6 +12,7 @@ interface KnownPlugin {
 export const PLUGINS: ReadonlyMap<string, KnownPlugin> = new Map<string, KnownPlugin>([
   ["build-info", { load: async () => (await import("./build-info")).buildInfo, settings: [], takesInvalidModel: true }],
   ["model", { load: async () => (await import("./model")).model, settings: ["includePreludeShapes"] }],
+  ["openapi", { load: async () => (await import("./openapi")).openapi }],
   ["run", { load: async () => (await import("./run")).run, settings: ["command", "env", "sendPrelude"] }],
   ["sources", { load: async () => (await import("./sources")).sources, settings: [] }],
   ["swage", { load: async () => (await import("./swage")).swage, settings: ["service", "out", "omitInternal"] }],
