@@ -521,6 +521,9 @@ importers:
       '@swage/model':
         specifier: workspace:^
         version: link:../model
+      '@swage/openapi':
+        specifier: workspace:^
+        version: link:../openapi
       '@swage/projections':
         specifier: workspace:^
         version: link:../projections
