@@ -5,5 +5,5 @@ import type { Plugin } from "./plugin";
 export const openapi: Plugin = async ({ settings, model, output, report }) => {
   const { document, fileName, events } = toOpenApi(model, { settings: settings.value as NodeObject });
   events.forEach(report);
-  if (document) await output.write(fileName, formatOpenApi(document));
+  if (document && fileName) await output.write(fileName, formatOpenApi(document));
 };
