@@ -11,10 +11,11 @@ import { bundle, startup } from "./footprint.mjs";
 import { loading } from "./loading.mjs";
 import { loopback } from "./loopback.mjs";
 import { protobuf } from "./protobuf.mjs";
+import { selectors } from "./selectors.mjs";
 import { serde } from "./serde.mjs";
 import { streamMemory } from "./stream-memory.mjs";
 
-const BENCHMARKS = { serde, calls, loopback, bundle, startup, loading, memory: streamMemory, protobuf };
+const BENCHMARKS = { serde, calls, loopback, bundle, startup, loading, memory: streamMemory, protobuf, selectors };
 
 const { values, positionals } = parseArgs({ options: { chart: { type: "boolean" } }, allowPositionals: true });
 const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
