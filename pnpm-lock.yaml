@@ -829,6 +829,9 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../packages/runtime/schema
+      '@swage/server':
+        specifier: workspace:^
+        version: link:../packages/runtime/server
       '@swage/transport':
         specifier: workspace:^
         version: link:../packages/runtime/transport

@@ -50,6 +50,7 @@ apply Echo @httpRequestTests([
 apply Echo @httpResponseTests([
     {
         id: "AwsJson10ReadsALongAmongDigitsInText"
+        appliesTo: "client"
         protocol: awsJson1_0, code: 200
         body: """
             {"text": "\\":12345678901234567890", "next": {"long": -9007199254740993}, "double": 12345678901234567890}"""
@@ -119,6 +120,7 @@ apply Store @httpResponseTests([
 @httpResponseTests([
     {
         id: "AwsJson10ErrorKeepsItsQueryCode"
+        appliesTo: "client"
         protocol: awsJson1_0, code: 503
         headers: { "x-amzn-query-error": "Service.Busy;Receiver" }
         body: """

@@ -86,6 +86,7 @@ apply Echo @httpResponseTests([
     }
     {
         id: "Ec2QueryReadsMembersBesideTheRequestId"
+        appliesTo: "client"
         protocol: ec2Query, code: 200
         body: """
             <EchoResponse xmlns="urn:swage">
@@ -102,6 +103,7 @@ apply Echo @httpResponseTests([
 @httpResponseTests([
     {
         id: "AwsQueryErrorGoesByItsQueryCode"
+        appliesTo: "client"
         protocol: awsQuery, code: 404
         body: """
             <ErrorResponse xmlns="urn:swage">

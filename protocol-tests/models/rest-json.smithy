@@ -114,6 +114,7 @@ apply Locate @httpRequestTests([
         host: "example.com"
         resolvedHost: "north.example.com"
         queryParams: ["view=full"]
+        headers: { "X-Zone": "north" }
         forbidHeaders: ["Content-Type"]
         body: ""
     }
@@ -121,6 +122,8 @@ apply Locate @httpRequestTests([
         id: "RestJsonKeepsDotSegmentsAndDoubleSlashes"
         protocol: restJson1, method: "GET", uri: "/shelves/s/a/../b//c/./d"
         params: { zone: "north", shelf: "s", path: "a/../b//c/./d" }
+        queryParams: ["view=full"]
+        headers: { "X-Zone": "north" }
     }
     {
         id: "RestJsonPutsNoHostPrefixOnAnAddress"
@@ -128,9 +131,12 @@ apply Locate @httpRequestTests([
         params: { zone: "north", shelf: "s", path: "p" }
         host: "127.0.0.1:8080"
         resolvedHost: "127.0.0.1:8080"
+        queryParams: ["view=full"]
+        headers: { "X-Zone": "north" }
     }
     {
         id: "RestJsonQueryTextStaysText"
+        appliesTo: "client"
         protocol: restJson1, method: "GET", uri: "/shelves/s/p"
         params: { zone: "north", shelf: "s", path: "p", tags: ["x&y=z", "", "1+1"], after: 9007199254740993, more: { "__proto__": "#" } }
         queryParams: ["tag=x%26y%3Dz", "tag=", "tag=1%2B1", "after=9007199254740993", "__proto__=%23"]
@@ -170,6 +176,7 @@ apply Annotate @httpRequestTests([
 apply Annotate @httpResponseTests([
     {
         id: "RestJsonSplitsOnlyListsInHeaders"
+        appliesTo: "client"
         protocol: restJson1, code: 200
         headers: {
             "x-TITLE": "\"one\", two"
@@ -200,6 +207,7 @@ blob Content
 apply Upload @httpRequestTests([
     {
         id: "RestJsonSendsAStringPayloadUnparsed"
+        appliesTo: "client"
         protocol: restJson1, method: "PUT", uri: "/upload"
         params: { note: " {\"é\": 1.0 " }
         headers: { "Content-Type": "text/plain", "Content-Length": "12", "X-Token": "00000000-0000-4000-8000-000000000000" }
@@ -210,6 +218,7 @@ apply Upload @httpRequestTests([
 apply Upload @httpResponseTests([
     {
         id: "RestJsonGivesAStreamUnparsed"
+        appliesTo: "client"
         protocol: restJson1, code: 206
         headers: { "Content-Type": "application/json" }
         body: "{\"__type\": \"Clash\""
@@ -222,6 +231,7 @@ apply Upload @httpResponseTests([
 @httpResponseTests([
     {
         id: "RestJsonErrorMembersMayBeCalledNameAndStack"
+        appliesTo: "client"
         protocol: restJson1, code: 409
         headers: { "X-Amzn-Errortype": "other.space#Clash:http://example.com/#top", "Retry-After": "3" }
         body: """

@@ -63,12 +63,14 @@ apply Echo @httpRequestTests([
 apply Echo @httpResponseTests([
     {
         id: "RestXmlNeverTrimsText"
+        appliesTo: "client"
         protocol: restXml, code: 200
         body: "<Values>\n <text>\n a \n</text>\n <tags> <member> </member> <member/> </tags>\n</Values>"
         params: { text: "\n a \n", tags: [" ", ""] }
     }
     {
         id: "RestXmlDecodesEntitiesOnce"
+        appliesTo: "client"
         protocol: restXml, code: 200
         body: "<Values><text>&amp;lt;&#38;#65;&#x1F600;&apos;&quot;</text></Values>"
         params: { text: "&lt;&#65;😀'\"" }

@@ -85,6 +85,7 @@ apply Draw @httpRequestTests([
 apply Draw @httpResponseTests([
     {
         id: "SimpleRestJsonReadsNullOnlyWhereNullable"
+        appliesTo: "client"
         protocol: simpleRestJson, code: 200
         body: """
             {"caption": null, "plain": null}"""

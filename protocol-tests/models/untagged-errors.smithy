@@ -25,6 +25,7 @@ operation Order {
 @httpResponseTests([
     {
         id: "UntaggedErrorNeedsItsRequiredMembers"
+        appliesTo: "client"
         documentation: "BadFields has the same member, but lacks one that it requires."
         protocol: restJson1, code: 400
         body: "{\"reason\": \"typo\", \"unknown\": 1}"
@@ -32,6 +33,7 @@ operation Order {
     }
     {
         id: "UntaggedErrorLosesToACode"
+        appliesTo: "client"
         documentation: "BadFields would recognise more."
         protocol: restJson1, code: 400
         headers: { "X-Amzn-Errortype": "BadField" }
@@ -40,6 +42,7 @@ operation Order {
     }
     {
         id: "UntaggedErrorNeedsTheRightTypes"
+        appliesTo: "client"
         documentation: "BadFields would recognise more, if its list were one."
         protocol: simpleRestJson, code: 400
         body: "{\"reason\": \"typo\", \"fields\": 2}"
@@ -60,6 +63,7 @@ structure BadField {
     }
     {
         id: "UntaggedErrorInXml"
+        appliesTo: "client"
         protocol: restXml, code: 400
         body: "<ErrorResponse><Error><reason>typo</reason><fields><member>a</member></fields></Error></ErrorResponse>"
         params: { reason: "typo", fields: ["a"] }
@@ -74,12 +78,14 @@ structure BadFields {
 @httpResponseTests([
     {
         id: "UntaggedErrorIsToldByAMembersType"
+        appliesTo: "client"
         protocol: restJson1, code: 400
         body: "{\"reason\": 9007199254740993}"
         params: { reason: 9007199254740993, unit: "calls" }
     }
     {
         id: "UntaggedErrorInCbor"
+        appliesTo: "client"
         protocol: rpcv2Cbor, code: 400, headers: { "Smithy-Protocol": "rpc-v2-cbor" }
         // a1 "reason" 1864
         body: "oWZyZWFzb24YZA==", bodyMediaType: "application/cbor"
@@ -118,6 +124,7 @@ structure Throttled {
 @httpResponseTests([
     {
         id: "UntaggedErrorIsToldByItsStatus"
+        appliesTo: "client"
         protocol: restJson1, code: 410
         body: "{\"reason\": \"typo\", \"fields\": []}"
         params: {}

@@ -7,12 +7,15 @@ import {
   type ServiceShape,
   servicesOf,
 } from "@swage/model";
+import { withParameters } from "./parameters";
 
-/** The values of the `smithy.test` traits, as far as they concern a client. */
+export type Side = "client" | "server";
+
+/** The values of the `smithy.test` traits. */
 export interface TestCase {
   readonly id: string;
   readonly protocol: string;
-  readonly appliesTo?: "client" | "server";
+  readonly appliesTo?: Side;
   readonly authScheme?: string;
   readonly host?: string;
   readonly vendorParams?: NodeObject;
@@ -60,15 +63,25 @@ export interface EventStreamCase extends TestCase {
   readonly expectation?: { readonly failure?: { readonly errorId?: string } };
 }
 
-export type CaseKind = "request" | "response" | "eventStream";
+export interface MalformedCase extends TestCase {
+  readonly request: StatedRequest;
+  readonly response: {
+    readonly code: number;
+    readonly headers?: Readonly<Record<string, string>>;
+    readonly body?: { readonly mediaType: string; readonly assertion: { contents?: string; messageRegex?: string } };
+  };
+}
+
+export type CaseKind = "request" | "response" | "eventStream" | "malformed";
 
 /** An operation of a service, through which a case can be run. */
 export interface Route {
-  readonly service: ServiceShape;
+  readonly service: ServiceShape | undefined;
   readonly operation: OperationShape;
 }
 
 export interface FoundCase {
+  readonly side: Side;
   readonly kind: CaseKind;
   readonly test: TestCase;
   /** The id of the operation or error that has the case. */
@@ -81,6 +94,7 @@ const TRAITS: Record<CaseKind, string> = {
   request: "smithy.test#httpRequestTests",
   response: "smithy.test#httpResponseTests",
   eventStream: "smithy.test#eventStreamTests",
+  malformed: "smithy.test#httpMalformedRequestTests",
 };
 
 const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : 1);
@@ -99,8 +113,14 @@ function routesOf(model: Model): Map<string, Route[]> {
   return routes;
 }
 
-/** The cases that apply to clients, in an order that does not depend on the model's files. */
-export function findCases(model: Model): FoundCase[] {
+/** A server can have any operation, so one that no service has is served alone. */
+function routesAlone({ shapes }: Model, id: string): Route[] {
+  const operation = shapes.get(id);
+  return operation?.type === "operation" ? [{ service: undefined, operation }] : [];
+}
+
+/** The cases that apply to one side, in an order that does not depend on the model's files. */
+export function findCases(model: Model, side: Side): FoundCase[] {
   const routes = routesOf(model);
   const found: FoundCase[] = [];
   for (const { id: shape, traits } of [...model.shapes.values()].sort(byId)) {
@@ -111,10 +131,11 @@ export function findCases(model: Model): FoundCase[] {
       if (!Array.isArray(tests) || tests.some((test) => !test?.id || typeof test.protocol !== "string")) {
         throw new TypeError(`${trait} on ${shape} must be a list of cases, each with an id and a protocol`);
       }
-      for (const test of tests.filter(({ appliesTo }) => appliesTo !== "server")) {
-        const all = routes.get(shape) ?? [];
-        const speaking = all.filter(({ service }) => service.traits.has(test.protocol));
-        found.push({ kind, test, shape, routes: speaking.length > 0 ? speaking : all });
+      const own = tests.filter(({ appliesTo = kind === "malformed" ? "server" : side }) => appliesTo === side);
+      for (const test of kind === "malformed" ? own.flatMap(withParameters) : own) {
+        const all = routes.get(shape) ?? (side === "server" ? routesAlone(model, shape) : []);
+        const speaking = all.filter(({ service }) => service?.traits.has(test.protocol));
+        found.push({ side, kind, test, shape, routes: speaking.length > 0 ? speaking : all });
       }
     }
   }

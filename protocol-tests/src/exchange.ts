@@ -34,7 +34,8 @@ export interface Outcome {
 const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   typeof value === "object" && value !== null && Symbol.asyncIterator in value;
 
-async function readStreams(output: Fields, events: unknown[]): Promise<void> {
+/** Turns a blob into bytes, and moves events into `events`. */
+export async function readStreams(output: Fields, events: unknown[]): Promise<void> {
   for (const [name, value] of Object.entries(output)) {
     if (!isAsyncIterable(value)) continue;
     if ("transformToByteArray" in value) {

@@ -5,8 +5,11 @@ type Results = readonly CaseResult[];
 
 const failedIn = (results: Results): CaseResult[] => results.filter(({ failure }) => failure !== undefined);
 
+const sideOf = ({ side }: CaseResult): string => (side ? ` (${side})` : "");
+
+/** A server's cases are a group of their own. */
 function byProtocol(results: Results): [string, Results][] {
-  const groups = groupPairs(results.map((result) => [result.protocol, result]));
+  const groups = groupPairs(results.map((result) => [result.protocol + sideOf(result), result]));
   return Object.entries(groups).sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
@@ -19,7 +22,8 @@ export function hasPassed(results: Results): boolean {
 export function formatSummary(results: Results): string {
   if (results.length === 0) return "No case ran.\n";
   const failures = failedIn(results).map(
-    ({ id, kind, protocol, failure = "" }) => `FAIL ${id} (${kind}, ${protocol})\n${failure.replace(/^/gm, "  ")}\n\n`,
+    ({ id, kind, side, protocol, failure = "" }) =>
+      `FAIL ${id} (${side ? `${side} ` : ""}${kind}, ${protocol})\n${failure.replace(/^/gm, "  ")}\n\n`,
   );
   const groups: [string, Results][] = [...byProtocol(results), ["total", results]];
   const width = Math.max("protocol".length, ...groups.map(([name]) => name.length));
@@ -38,14 +42,14 @@ function escapeXml(text: string): string {
     .replace(/[<>&"\t\n\r]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
-function testCase({ id, kind, service, protocol, failure }: CaseResult): string {
-  const start = `    <testcase classname="${escapeXml(`${service ?? protocol}.${kind}`)}" name="${escapeXml(id)}"`;
+function testCase({ id, kind, side, service, protocol, failure }: CaseResult): string {
+  const start = `    <testcase classname="${escapeXml(`${service ?? protocol}.${side ? `${side}.` : ""}${kind}`)}" name="${escapeXml(id)}"`;
   if (failure === undefined) return `${start}/>`;
   const [message] = failure.split("\n");
   return `${start}><failure message="${escapeXml(message)}">${escapeXml(failure)}</failure></testcase>`;
 }
 
-/** A JUnit XML report with a suite for each protocol. */
+/** A JUnit XML report with a suite for each protocol and side. */
 export function formatJUnit(results: Results): string {
   const counts = (group: Results): string => `tests="${group.length}" failures="${failedIn(group).length}"`;
   const suites = byProtocol(results).flatMap(([protocol, group]) => [

@@ -3,6 +3,7 @@ import { fromNode } from "@swage/dynamic";
 import type { NodeValue } from "@swage/model";
 import { elementOf, isEventStream, type Member, memberOf, membersOf, type Schema } from "@swage/schema";
 import { isNumber } from "lossless-json";
+import type { Side } from "./cases";
 import { compareParts, Decimal, differences, fieldOf, type Problems, within } from "./differences";
 
 /** A case's params as the value of a structure or union. */
@@ -33,23 +34,38 @@ function whenAbsent({ target, traits }: Member): unknown {
   return fromNode(target, target.kind in ZEROS ? (ZEROS[target.kind] as NodeValue) : 0);
 }
 
-function completed(structure: Schema, fields: Fields): Fields {
-  const absent = membersOf(structure).filter(({ name }) => fieldOf(fields, name) === undefined);
-  return { ...fields, ...Object.fromEntries(absent.map((member) => [member.name, whenAbsent(member)])) };
+/** What a server must give for a member that was not sent: its default, or nothing. */
+function whenUnsent({ target, traits }: Member): unknown {
+  if (target.traits.streaming) return isEventStream(target) ? undefined : new Uint8Array();
+  return traits.default === undefined || traits.default === null
+    ? undefined
+    : fromNode(target, traits.default as NodeValue);
 }
 
-/** Compares a value that a client has read with one from params, which need not repeat what the client fills in. */
-export function compareValues(place: string, schema: Schema, expected: unknown, actual: unknown): Problems {
+function completed(structure: Schema, fields: Fields, side: Side): Fields {
+  const fill = side === "client" ? whenAbsent : whenUnsent;
+  const absent = membersOf(structure).filter(({ name }) => fieldOf(fields, name) === undefined);
+  return { ...fields, ...Object.fromEntries(absent.map((member) => [member.name, fill(member)])) };
+}
+
+/** Compares a value that has been read with one from params, which need not repeat what the reader fills in. */
+export function compareValues(
+  place: string,
+  schema: Schema,
+  expected: unknown,
+  actual: unknown,
+  side: Side = "client",
+): Problems {
   const { kind } = schema;
   if (kind === "float" && typeof expected === "number" && Object.is(Math.fround(expected), actual)) return [];
   if (kind === "bigDecimal" && typeof expected === "string" && typeof actual === "string" && isNumber(actual)) {
     return differences(place, new Decimal(expected), new Decimal(actual));
   }
-  const whole = kind === "structure" && isFields(expected) ? completed(schema, expected) : expected;
+  const whole = kind === "structure" && isFields(expected) ? completed(schema, expected, side) : expected;
   const parts = compareParts(whole, actual, (step, ...pair) => {
     const member = kind === "list" || kind === "map" ? elementOf(schema) : memberOf(schema, `${step}`);
     const inner = within(place, step);
-    return member ? compareValues(inner, member.target, ...pair) : differences(inner, ...pair);
+    return member ? compareValues(inner, member.target, ...pair, side) : differences(inner, ...pair);
   });
   return parts ?? differences(place, expected, actual);
 }

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import type { CaseResult } from "@swage/protocol-tests";
 
 /** The failures that the list does not excuse, and the listed cases that pass. */
-export function surprises(results: CaseResult[], list = readFileSync("protocol-tests/known-failures.txt", "utf8")) {
+export function surprises(all: CaseResult[], list = readFileSync("protocol-tests/known-failures.txt", "utf8")) {
+  const results = all.map((result) => (result.side ? { ...result, id: `${result.side}:${result.id}` } : result));
   const lines = list.split("\n").map((line) => line.trim());
   const known = lines
     .filter((line) => line && !line.startsWith("#"))

@@ -16,6 +16,18 @@ test("the project's own cases pass, in all nine protocols", async () => {
   expect(new Set(results.map(({ protocol }) => protocol)).size).toBe(9);
 });
 
+const countServerKinds = (results: CaseResult[]) => [
+  ...countKinds(results),
+  results.filter(({ kind }) => kind === "malformed").length,
+];
+
+test("the project's own cases pass on a server, in all nine protocols", async () => {
+  const results = await runCompliance(await loadModel("protocol-tests/models"), { side: "server" });
+  expect(surprises(results)).toEqual([]);
+  expect(countServerKinds(results)).toEqual([42, 13, 4, 38]);
+  expect(new Set(results.map(({ protocol }) => protocol)).size).toBe(9);
+});
+
 describe("the list of known failures", () => {
   const result = (id: string, failure?: string) => ({ id, failure, kind: "request" }) as CaseResult;
   const results = [result("Passes"), result("Fails", "no")];
@@ -41,6 +53,15 @@ describeCorpus("the official compliance cases", () => {
       expect(surprises(results)).toEqual([]);
       expect(countKinds(results)).toEqual(counts);
     });
+  });
+
+  test.each([
+    ["protocol-tests", [458, 356, 80, 655]],
+    ["alloy", [23, 20, 0, 0]],
+  ])("%s passes on a server", async (folder, counts) => {
+    const results = await runCompliance(await loadModel(corpusPath(folder, "model.json")), { side: "server" });
+    expect(surprises(results)).toEqual([]);
+    expect(countServerKinds(results)).toEqual(counts);
   });
 
   describe("S3 with its real rule set", () => {

@@ -34,8 +34,20 @@ export function statedBytes(body: string | undefined, mediaType: string | undefi
   return CBOR.test(mediaType ?? "") ? decodeBase64(body ?? "") : new TextEncoder().encode(body);
 }
 
+export interface Comparison {
+  readonly sender?: "client" | "server";
+  /** Drops from a body's meaning what cannot count. */
+  readonly trim?: ((meaning: unknown, isStated: boolean) => unknown) | undefined;
+}
+
 /** Compares by meaning where the media type is a known format, and else byte for byte. */
-export function compareBodies(place: string, stated: string, actual: Uint8Array, mediaType = ""): Problems {
+export function compareBodies(
+  place: string,
+  stated: string,
+  actual: Uint8Array,
+  mediaType = "",
+  { sender = "client", trim = (meaning) => meaning }: Comparison = {},
+): Problems {
   const expected = statedBytes(stated, mediaType);
   const asBytes = differences(place, expected, actual);
   const format = FORMATS.find(({ mediaTypes }) => mediaTypes.test(mediaType));
@@ -43,9 +55,9 @@ export function compareBodies(place: string, stated: string, actual: Uint8Array,
   const meanings = [];
   for (const bytes of [expected, actual]) {
     try {
-      meanings.push(format.parse(bytes, bytes === expected));
+      meanings.push(trim(format.parse(bytes, bytes === expected), bytes === expected));
     } catch (error) {
-      const whose = bytes === expected ? "the case's" : "the client's";
+      const whose = bytes === expected ? "the case's" : `the ${sender}'s`;
       return [`${place}: ${whose} is not ${format.name} (${(error as Error).message}): ${show(bytes)}`];
     }
   }

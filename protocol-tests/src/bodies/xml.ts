@@ -25,7 +25,7 @@ class Blank extends Leaf {
   }
 }
 
-function decodeEntities(raw: string): string {
+export function decodeEntities(raw: string): string {
   return raw.replace(/&(?:#(x[\da-fA-F]+|\d+);|(\w+);)?/g, (reference, code, name) => {
     if (code) return String.fromCodePoint(Number(code[0] === "x" ? `0${code}` : code));
     if (!Object.hasOwn(ENTITIES, name)) throw new SyntaxError(`${reference} is not a reference`);

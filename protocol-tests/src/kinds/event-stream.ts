@@ -1,7 +1,8 @@
+import { eventStreamIn } from "@swage/bindings";
 import type { Fields } from "@swage/codec";
 import { schemaOf } from "@swage/dynamic";
 import { encodeMessage } from "@swage/event-stream";
-import { isEventStream, type Member, membersOf, type Schema } from "@swage/schema";
+import type { Schema } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
 import type { EventStreamCase } from "../cases";
 import type { Problems } from "../differences";
@@ -12,15 +13,13 @@ import { checkReceived } from "./events-received";
 import { checkSent, inputEvents } from "./events-sent";
 import { checkOutput, responseOf } from "./response";
 
-const streamIn = (schema: Schema): Member | undefined => membersOf(schema).find(({ target }) => isEventStream(target));
-
-async function* streamOf<T>(items: readonly T[]): AsyncIterable<T> {
+export async function* streamOf<T>(items: readonly T[]): AsyncIterable<T> {
   yield* items;
 }
 
 function inputOf(test: EventStreamCase, schema: Schema): Fields {
   const input = { ...placeholders(schema), ...fromParams(schema, test.initialRequestParams) };
-  const stream = streamIn(schema);
+  const stream = eventStreamIn(schema);
   const events = inputEvents(test);
   if (stream) input[stream.name] = streamOf(events.map(({ params }) => fromParams(stream.target, params)));
   else if (events.length > 0) throw new TypeError("the case has request events, but the input has no event stream");
@@ -48,13 +47,13 @@ function streamedResponse(test: EventStreamCase, isStream: boolean): HttpRespons
 export async function runEventStreamCase(subject: Subject, test: EventStreamCase): Promise<Problems> {
   const input = schemaOf(subject.model, subject.operation.input);
   const output = schemaOf(subject.model, subject.operation.output);
-  const stream = streamIn(output);
+  const stream = eventStreamIn(output);
   const response = streamedResponse(test, stream !== undefined);
   const host = test.initialRequest?.host;
   const outcome = await exchange(subject, { ...test, ...(host && { host }) }, inputOf(test, input), response);
   const params = test.initialResponseParams;
   return [
-    ...(outcome.sent ? await checkSent(test, outcome.sent, streamIn(input) !== undefined) : []),
+    ...(outcome.sent ? await checkSent(test, outcome.sent, eventStreamIn(input) !== undefined) : []),
     ...(outcome.output && params ? checkOutput(output, params, outcome.output) : []),
     ...checkReceived(subject, test, stream?.target ?? output, outcome),
   ];

@@ -13,7 +13,7 @@ export function inputEvents({ events = [] }: EventStreamCase): StatedEvent[] {
   return events.filter((event) => event.type === "request" && !isInitial(headersOf(event)));
 }
 
-function checkEvent(place: string, stated: StatedEvent, { headers, body }: Message): Problems {
+export function checkFrame(place: string, stated: StatedEvent, { headers, body }: Message): Problems {
   const mediaType = stated.bodyMediaType ?? textIn(headers, ":content-type");
   return [
     ...checkHeaders(`${place} header`, { ...stated, headers: headersOf(stated) }, (name) => fieldOf(headers, name)),
@@ -34,7 +34,7 @@ export async function checkSent(test: EventStreamCase, sent: Sent, isStream: boo
   return [
     ...(initialRequest ? checkRequest(initialRequest, opening, contentType) : []),
     ...(messages.length === stated.length
-      ? stated.flatMap((event, index) => checkEvent(`request event ${index + 1}`, event, messages[index]))
+      ? stated.flatMap((event, index) => checkFrame(`request event ${index + 1}`, event, messages[index]))
       : [`request events: expected ${stated.length}, got ${messages.length}`]),
   ];
 }

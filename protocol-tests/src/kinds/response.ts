@@ -18,8 +18,8 @@ export function responseOf(stated: StatedResponse): HttpResponse & { body: Uint8
   return { statusCode: stated.code, headers: { ...stated.headers }, body: statedBytes(stated.body, mediaType) };
 }
 
-/** The value that params stand for in an HTTP response, where the names of headers have no case. */
-function expectedOf(schema: Schema, params: NodeValue | undefined): Fields {
+/** The value that params stand for in an HTTP message, where the names of headers have no case. */
+export function expectedOf(schema: Schema, params: NodeValue | undefined): Fields {
   const expected = fromParams(schema, params);
   for (const { name, traits } of membersOf(schema)) {
     const headers = traits.httpPrefixHeaders === undefined ? undefined : fieldOf(expected, name);

@@ -15,6 +15,7 @@ export { EVENT_STREAM_TYPE, eventStreamIn, eventSupportOf } from "./events/suppo
 export { type Bindings, bindingsOf } from "./http/bindings";
 export { constantHeaders } from "./http/constant-headers";
 export { splitItems, splitTimestamps } from "./http/header-lists";
+export { FRAMING_HEADERS } from "./http/headers";
 export { hostWriter } from "./http/host-prefix";
 export type { RestOptions } from "./http/options";
 export { isBlank, payloadOf } from "./http/payload";

@@ -5,6 +5,8 @@ import type { AggregateSchema, OperationSchema, ServiceSchema } from "@swage/sch
 
 /** A request, whichever way it arrived. */
 export interface ServerRequest {
+  /** From the `requestId` option, or else random. Once it has been asked for, the reply has it in `x-amzn-requestid`. */
+  readonly id: string;
   readonly method: string;
   /** As it was sent: escaped, and with any base path. */
   readonly path: string;
@@ -57,20 +59,24 @@ export interface ServerExchange<Found = unknown> {
   /** Gives the input, with a stream of events as an async iterable. A `SerdeError` is a 400. */
   read(request: ServerRequest, body: Uint8Array | AsyncIterable<Uint8Array>, found: Found): Fields | Promise<Fields>;
   /** `failureOf` reports whatever ends a stream early, and says what the caller may be told of it. */
-  write(output: Fields, failureOf: (error: unknown) => Failure): ServerResponse | Promise<ServerResponse>;
+  write(
+    output: Fields,
+    failureOf: (error: unknown) => Failure,
+    request: ServerRequest,
+  ): ServerResponse | Promise<ServerResponse>;
 }
 
 /** The server's side of a protocol, for one service. */
 export interface ServerProtocol<Found = unknown> {
   /**
-   * Where a service has several protocols, the highest claim gets the request: 4 for one that names this protocol,
-   * 3 for one that has some of its marks, 1 or 2 for one that it might take, and 0 for any other.
+   * Where a service has several protocols, the highest claim gets the request: 5 for one that names this protocol,
+   * 3 or 4 for one that has its marks, 1 or 2 for one that it might take, and 0 for any other.
    */
   claim(request: ServerRequest, path: string): number;
   /** `path` is without the base path. Throws what `refuse` makes. */
   route(request: ServerRequest, path: string): Route<Found> | Promise<Route<Found>>;
   plan(operation: OperationSchema): ServerExchange<Found>;
-  writeError(failure: Failure): ServerResponse;
+  writeError(failure: Failure, request: ServerRequest): ServerResponse;
   /** The headers of its own that a browser must be allowed to send and to read. */
   readonly cors?: { readonly allowed: readonly string[]; readonly exposed: readonly string[] };
 }

@@ -51,13 +51,13 @@ function expectAuthenticate(service: ServiceSchema, { authenticate }: ServerOpti
 
 function writeError(protocol: ServerProtocol, error: unknown, call: Call): ServerResponse {
   try {
-    const response = protocol.writeError(call.failureOf(error));
+    const response = protocol.writeError(call.failureOf(error), call.request);
     const headers = error instanceof RequestError ? error.headers : undefined;
     for (const name in headers) response.headers[name.toLowerCase()] = headers[name];
     return response;
   } catch (unwritable) {
     call.report(unwritable);
-    return protocol.writeError(internalFailure());
+    return protocol.writeError(internalFailure(), call.request);
   }
 }
 
@@ -66,7 +66,7 @@ export function createCore(original: ServiceSchema, handlers: object, options: S
   const service = servedService(original);
   const targets = targetsOf(original, service, handlers);
   expectAuthenticate(service, options);
-  const { onError = logError, onWarning = console.warn, cors = service.traits.cors } = options;
+  const { requestId, onError = logError, onWarning = console.warn, cors = service.traits.cors } = options;
   const basePath = options.basePath?.replace(/\/$/, "") ?? "";
   const limits = resolveServerLimits(options.limits);
   const inputs = fullChecker(limits.patternChars);
@@ -105,6 +105,7 @@ export function createCore(original: ServiceSchema, handlers: object, options: S
     let response = policy?.preflight(request);
     try {
       if (!response) {
+        if (requestId) request.givenId = requestId(request)?.replace(/[^!-~]/g, "") || request.id;
         if (!isWithin) throw unknownOperation("No operation has this path");
         if (loading) await loading;
         const routed = protocol.route(request, path);
@@ -114,6 +115,7 @@ export function createCore(original: ServiceSchema, handlers: object, options: S
     } catch (error) {
       response = writeError(protocol, error, call);
     }
+    if (request.givenId !== undefined) response.headers["x-amzn-requestid"] ??= request.givenId;
     policy?.mark(request, response.headers);
     return finish(response, call);
   }

@@ -162,7 +162,7 @@ export function planOperation(
         output = expectFields(given ?? {});
         if (streamOut) output = await withStream(output, streamOut, deadline);
         expectValid(outputs, operation.output, output);
-        const written = exchange.write(output, (error) => call.failureOf(error, streamErrors));
+        const written = exchange.write(output, (error) => call.failureOf(error, streamErrors), request);
         const response = written instanceof Promise ? await written : (written as ServerResponse);
         addChecksum?.(input, response);
         if (!checkEventsOut || isBytes(response.body)) deadline?.clear();

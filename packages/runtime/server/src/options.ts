@@ -35,6 +35,8 @@ export interface ServerOptions<S extends ServiceSchema = ServiceSchema, Identity
     | undefined;
   /** Gets what `createServer` has to say about the model's patterns and routes. Default: `console.warn`. */
   readonly onWarning?: ((message: string) => void) | undefined;
+  /** Gives each request its id, which the reply has in `x-amzn-requestid`. Undefined gives a random one. */
+  readonly requestId?: ((request: ServerRequest) => string | undefined) | undefined;
   readonly limits?: Partial<ServerLimits> | undefined;
   /** The start of every path, such as `/v1`. */
   readonly basePath?: string | undefined;
@@ -51,6 +53,7 @@ const KINDS: Record<keyof ServerOptions, string> = {
   wrap: "function",
   onError: "function",
   onWarning: "function",
+  requestId: "function",
   limits: "object",
   basePath: "string",
   protocols: "object",

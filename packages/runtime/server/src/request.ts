@@ -35,6 +35,8 @@ export class Incoming implements ServerRequest {
   readonly search: string;
   readonly headers: HeaderBag;
   readonly raw: unknown;
+  /** The id, if it has one yet. */
+  givenId: string | undefined = undefined;
   readonly #limits: ServerLimits;
   #source: unknown;
   /** The last is the body, and it reads from those before it. */
@@ -55,6 +57,11 @@ export class Incoming implements ServerRequest {
     this.raw = raw;
     this.#source = body;
     this.#limits = limits;
+  }
+
+  get id(): string {
+    this.givenId ??= crypto.randomUUID();
+    return this.givenId;
   }
 
   get query(): ReadonlyMap<string, readonly string[]> {

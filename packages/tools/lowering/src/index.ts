@@ -1,3 +1,3 @@
 export { entryPointOf, PROTOCOLS } from "./behaviours";
-export { findService, lowerService } from "./service";
+export { findService, lowerOperation, lowerService } from "./service";
 export { schemaOf } from "./shapes";

@@ -38,7 +38,7 @@ export function findService(model: Model, id?: string): ServiceShape {
   throw new TypeError(`The model ${problem}. Name one of ${choices}`);
 }
 
-function lowerOperation(model: Model, shape: OperationShape, service: ServiceTraits): OperationSchema {
+export function lowerOperation(model: Model, shape: OperationShape, service: ServiceTraits): OperationSchema {
   const input = structureOf(model, shape.input);
   const output = structureOf(model, shape.output);
   const errors = shape.errors.map((id) => structureOf(model, id));

@@ -20,7 +20,7 @@ import { eachEntry, mapItems } from "./collections";
 import { quoteItem, splitItems, splitTimestamps } from "./header-lists";
 
 /** A map's key must not decide where the request goes or ends. */
-const FRAMING_HEADERS = /^(host|content-length|transfer-encoding|connection|upgrade)$/;
+export const FRAMING_HEADERS = /^(host|content-length|transfer-encoding|connection|upgrade)$/;
 /** Up to this many members, looking for each beats going through an input's properties. */
 const FEW_HEADERS = 4;
 

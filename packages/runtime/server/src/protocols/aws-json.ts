@@ -6,7 +6,7 @@ import { essenceOf } from "./media";
 import { operationsByName, rpcErrors, rpcExchange } from "./rpc";
 
 export function awsJsonProtocol(format: Format, tools: Tools): ServerProtocol {
-  const style = { ...format, headers: {}, omitsUnitBody: false, bareErrorType: format.contentType.endsWith("1.1") };
+  const style = { ...format, headers: {}, typesEmptyBody: true, bareErrorType: format.contentType.endsWith("1.1") };
   const prefix = `${nameOf(tools.service)}.`;
   const operations = operationsByName(tools.service);
   return {
@@ -24,7 +24,9 @@ export function awsJsonProtocol(format: Format, tools: Tools): ServerProtocol {
       if (!operation) throw unknownOperation(`X-Amz-Target must be ${prefix} and the name of an operation`);
       return { operation, found: undefined };
     },
-    plan: (operation) => rpcExchange(operation, style, tools),
+    // An official case has the answer repeat its target.
+    plan: (operation) =>
+      rpcExchange(operation, { ...style, headers: { "x-amz-target": prefix + nameOf(operation) } }, tools),
     writeError: rpcErrors(style, tools),
     cors: { allowed: ["x-amz-target", "x-amzn-query-mode"], exposed: ["x-amzn-errortype", "x-amzn-query-error"] },
   };

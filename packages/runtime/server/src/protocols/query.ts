@@ -10,7 +10,7 @@ import { parsePairs } from "../readers/pairs";
 import type { Tools } from "./format";
 import { essenceOf, mediaCheck } from "./media";
 import { operationsByName, withBlobBytes, withBlobStream } from "./rpc";
-import { newRequestId, xmlErrorWriter } from "./xml-errors";
+import { xmlErrorWriter } from "./xml-errors";
 
 type Dialect = "aws" | "ec2";
 type Form = Map<string, string[]>;
@@ -33,10 +33,10 @@ function outputWriter(operation: OperationSchema, dialect: Dialect, { service }:
   const schema = dialect === "aws" ? root : viewOf(root, [...membersOf(output), requestId]);
   const wrap = (fields: Fields, RequestId: string): Fields =>
     dialect === "aws" ? { [result]: fields, ResponseMetadata: { RequestId } } : { ...fields, $requestId: RequestId };
-  return withBlobBytes(output, (fields) => ({
+  return withBlobBytes(output, (fields, _, request) => ({
     status: 200,
     headers: { "content-type": CONTENT_TYPES[dialect] },
-    body: codec.encode(schema, wrap(fields, newRequestId())),
+    body: codec.encode(schema, wrap(fields, request.id)),
   }));
 }
 
@@ -100,10 +100,14 @@ export function queryProtocol(dialect: Dialect, tools: Tools): ServerProtocol<Fo
         write: outputWriter(operation, dialect, tools),
       };
     },
-    writeError({ schema, data, status }) {
+    writeError({ schema, data, status }, request) {
       const custom = dialect === "aws" ? schema.traits.awsQueryError : undefined;
       const headers = { "content-type": CONTENT_TYPES[dialect] };
-      return { status: custom?.httpResponseCode ?? status, headers, body: writeError(schema, data, custom?.code) };
+      return {
+        status: custom?.httpResponseCode ?? status,
+        headers,
+        body: writeError(schema, data, request.id, custom?.code),
+      };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { type Bindings, type ServerRequest, splitItems, splitTimestamps } from "@swage/bindings";
+import { type Bindings, FRAMING_HEADERS, type ServerRequest, splitItems, splitTimestamps } from "@swage/bindings";
 import { at, atKey, atMember, decodeUtf8, type Fields, setField } from "@swage/codec";
 import { elementOf, type Member, type OperationSchema, traitOf } from "@swage/schema";
 import { codingsOf } from "../body/intake";
@@ -77,7 +77,7 @@ function sourceOf(member: Member, operation: OperationSchema, options: TextOptio
     const prefix = httpPrefixHeaders.toLowerCase();
     const parse = headerParser(elementOf(member.target), options);
     return ({ headers }) => {
-      const names = Object.keys(headers).filter((name) => name.startsWith(prefix));
+      const names = Object.keys(headers).filter((name) => name.startsWith(prefix) && !FRAMING_HEADERS.test(name));
       return mapOf(
         member,
         names.map((name) => [name.slice(prefix.length), headers[name]] as const),

@@ -3,9 +3,10 @@ import {
   bindingsOf,
   type Context,
   EVENT_STREAM_TYPE,
-  type Failure,
   messageWriter,
   type ServerExchange,
+  type ServerProtocol,
+  type ServerRequest,
   type ServerResponse,
 } from "@swage/bindings";
 import { atMember, encodeUtf8, type Fields, planCache, planCompletion, SerdeError } from "@swage/codec";
@@ -26,6 +27,7 @@ import { contextOf, type Tools } from "./format";
 import type { RestStyle } from "./rest-style";
 
 type Writer = (fields: Fields, status: number) => ServerResponse;
+type ErrorWriter = (data: Fields, status: number, request: ServerRequest) => ServerResponse;
 
 /** Plans a message's headers and body. `without` is a member whose body is written elsewhere. */
 function responseWriter(
@@ -116,20 +118,24 @@ function unwrapping(context: Context): Context {
   return { ...context, codec: { ...context.codec, encode } as Context["codec"] };
 }
 
-export function restErrors(style: RestStyle, tools: Tools): (failure: Failure) => ServerResponse {
+export function restErrors(style: RestStyle, tools: Tools): ServerProtocol["writeError"] {
   const context = contextOf(tools, s.operation("smithy.framework#Error"), style, "write");
-  const writerOf = planCache((schema: AggregateSchema): Writer => {
+  const writerOf = planCache((schema: AggregateSchema): ErrorWriter => {
     const { body, payload } = bindingsOf(schema, "response");
     const { writeError } = style;
     if (!writeError || payload.length > 0) return responseWriter(schema, context, style);
     const [writeHead, view] = [responseWriter(schema, context, style, body), viewOf(schema, body)];
-    return (data, status) => {
+    return (data, status, request) => {
       const head = writeHead(data, status);
-      return { ...head, headers: { "content-type": style.contentType, ...head.headers }, body: writeError(view, data) };
+      return {
+        ...head,
+        headers: { "content-type": style.contentType, ...head.headers },
+        body: writeError(view, data, request.id),
+      };
     };
   });
-  return ({ schema, data, status }) => {
-    const response = writerOf(schema)(data, status);
+  return ({ schema, data, status }, request) => {
+    const response = writerOf(schema)(data, status, request);
     if (style.errorHeader) response.headers[style.errorHeader] = nameOf(schema);
     return response;
   };

@@ -13,5 +13,5 @@ export interface RestStyle extends Format, Pick<RestOptions, "sendsEmptyPayload"
   /** The header that names an error. */
   readonly errorHeader?: string;
   /** Writes an error's body, for a protocol that names the error there. `view` has the members that go in it. */
-  writeError?(view: AggregateSchema, data: Fields): Uint8Array;
+  writeError?(view: AggregateSchema, data: Fields, requestId: string): Uint8Array;
 }

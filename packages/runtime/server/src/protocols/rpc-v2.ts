@@ -8,7 +8,7 @@ import { operationsByName, rpcErrors, rpcExchange } from "./rpc";
 const PATH = /\/service\/([^/]+)\/operation\/([^/]+)$/;
 
 export function rpcV2Protocol(name: string, format: Format, tools: Tools): ServerProtocol {
-  const style = { ...format, headers: { "smithy-protocol": name }, omitsUnitBody: true };
+  const style = { ...format, headers: { "smithy-protocol": name }, typesEmptyBody: false };
   const serviceNames = [nameOf(tools.service), tools.service.id.replace("#", ".")];
   const operations = operationsByName(tools.service);
   return {

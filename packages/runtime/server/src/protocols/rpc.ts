@@ -28,8 +28,8 @@ import { mediaCheck } from "./media";
 export interface RpcStyle extends Format {
   /** On every response. */
   readonly headers: HeaderBag;
-  /** Whether an operation with no output is answered with no body, in place of an empty structure. */
-  readonly omitsUnitBody: boolean;
+  /** Whether the empty answer of an operation with no output has the Content-Type. */
+  readonly typesEmptyBody: boolean;
   /** Whether `__type` leaves out the error's namespace. */
   readonly bareErrorType?: boolean;
 }
@@ -50,14 +50,11 @@ export function withBlobStream(input: AggregateSchema): ((fields: Fields) => voi
   };
 }
 
-export function withBlobBytes(
-  output: AggregateSchema,
-  write: (fields: Fields) => ServerResponse,
-): ServerExchange["write"] {
+export function withBlobBytes(output: AggregateSchema, write: ServerExchange["write"]): ServerExchange["write"] {
   const name = blobIn(output);
-  return name === undefined
-    ? write
-    : async (fields) => write({ ...fields, [name]: fields[name] && (await collect(fields[name])) });
+  if (name === undefined) return write;
+  return async (fields, ...rest) =>
+    write({ ...fields, [name]: fields[name] && (await collect(fields[name])) }, ...rest);
 }
 
 function rpcInput(operation: OperationSchema, style: RpcStyle, tools: Tools): Omit<ServerExchange, "write"> {
@@ -108,8 +105,12 @@ function rpcOutput(operation: OperationSchema, style: RpcStyle, tools: Tools): S
     const write = rpcOutputStream(stream, contextOf(tools, operation, style, "write"));
     return (fields, failureOf) => reply(EVENT_STREAM_TYPE, write(fields, failureOf));
   }
-  if (style.omitsUnitBody && isUnit(output))
-    return () => ({ status: 200, headers: { ...style.headers }, body: undefined });
+  if (isUnit(output)) {
+    return () =>
+      style.typesEmptyBody
+        ? reply(style.contentType, undefined)
+        : { status: 200, headers: { ...style.headers }, body: undefined };
+  }
   return withBlobBytes(output, (fields) => reply(style.contentType, style.encoder.encode(output, fields)));
 }
 

@@ -8,8 +8,6 @@ export type Wrapping = "wrapped" | "bare" | "ec2";
 /** Made-up members have a `$` in their name, which no modelled one has. */
 const element = (xmlName: string): Member => ({ name: `$${xmlName}`, target: s.string(), traits: { xmlName } });
 
-export const newRequestId = (): string => crypto.randomUUID();
-
 function envelopeOf(schema: AggregateSchema, wrapping: Wrapping): AggregateSchema {
   const tagOf = ({ name, traits }: Member): string => traits.xmlName ?? name;
   // The envelope's Code names the error, so a member cannot have that element. It can have the others.
@@ -28,10 +26,9 @@ function envelopeOf(schema: AggregateSchema, wrapping: Wrapping): AggregateSchem
 
 export function xmlErrorWriter(
   wrapping: Wrapping,
-): (schema: AggregateSchema, data: Fields, code?: string) => Uint8Array {
+): (schema: AggregateSchema, data: Fields, id: string, code?: string) => Uint8Array {
   const envelopes = planCache((schema: AggregateSchema) => envelopeOf(schema, wrapping));
-  return (schema, data, code = nameOf(schema)) => {
-    const id = newRequestId();
+  return (schema, data, id, code = nameOf(schema)) => {
     const error = {
       ...data,
       $Type: schema.traits.error === "server" ? "Receiver" : "Sender",

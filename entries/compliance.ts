@@ -1,0 +1,7 @@
+export {
+  type CaseKind,
+  type CaseResult,
+  type ComplianceOptions,
+  runCompliance,
+  type Side,
+} from "@swage/protocol-tests";
