@@ -8,5 +8,6 @@ export {
   type ShapeChange,
   type TraitChange,
 } from "@swage/diff";
-export type { Severity, ValidationEvent } from "@swage/model";
+export type { EventDetails, RuleContext, Severity, ValidationEvent } from "@swage/model";
+export type { AnyShape } from "@swage/selector";
 export { type FormatOptions, formatEvents, hasFailures } from "@swage/validation";

@@ -21,7 +21,7 @@ test("text quotes the old model for what was removed, and a break fails the comm
 test("Markdown keeps a model's text from being markup or a mention", async () => {
   const { stdout } = await swage(["diff", "--old", before, "--new", after, "--format", "markdown"]);
   expect(stdout).toContain("| ERROR | `pets#Pet$age` | the member `Pet$age` was removed | `RemovedShape` |");
-  expect(stdout).toContain("<details><summary>1 of less weight</summary>");
+  expect(stdout).toContain("<details><summary>Notes and suppressed events (1)</summary>");
   expect(stdout).toContain('`@documentation` was added: "a `\\|` `<b>` `@you` `` `c`" ``');
 });
 

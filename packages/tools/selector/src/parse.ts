@@ -16,6 +16,14 @@ const FUNCTIONS: Readonly<Record<FunctionName, number>> = {
   recursive: 1,
   topdown: 2,
 };
+/** Relationships that the specification once had, and what they mean forwards and in reverse. */
+const OLDER_RELATIONSHIPS: Readonly<Record<string, readonly [string, string]>> = {
+  bound: ["<-[resource]-", "-[resource]->"],
+  instanceOperation: [
+    "resource -[operation, put, read, update, delete]->",
+    "<-[operation, put, read, update, delete]- resource",
+  ],
+};
 
 export function parse(text: string): Sequence {
   const scanner = new Scanner(text);
@@ -52,7 +60,11 @@ function readExpression(scanner: Scanner, depth: number): Expression {
 function readDirected(scanner: Scanner, reverse: boolean): Expression {
   const relationships = scanner.list(",", () => scanner.identifier("a relationship"));
   scanner.expect(reverse ? "]-" : "]->");
-  return { kind: "neighbor", reverse, relationships };
+  const neighbor: Expression = { kind: "neighbor", reverse, relationships };
+  const older = relationships.filter((name) => Object.hasOwn(OLDER_RELATIONSHIPS, name));
+  if (older.length === 0) return neighbor;
+  const meanings = older.map((name) => parse(OLDER_RELATIONSHIPS[name][Number(reverse)]));
+  return { kind: "is", args: [[neighbor], ...meanings] };
 }
 
 function readFunction(scanner: Scanner, depth: number): Expression {

@@ -57,6 +57,8 @@ test.each([
   ["enum > member >", ""],
   ["resource -[read, identifier]->", "GetPen Id"],
   ["member -[target, unheardOf]->", ""],
+  ["-[instanceOperation]->", "Drain Feed GetPen Wash"],
+  ["resource -[bound, read]->", "GetPen Pen Zoo"],
   ["structure <-[mixin]-", "PenInput"],
   ["[id = zoo#Id] < member < *", "Keyed PenInput"],
   ["* :test(-[trait]-> [trait|authDefinition])", "Zoo"],

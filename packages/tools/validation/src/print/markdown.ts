@@ -24,7 +24,9 @@ export function formatMarkdown(events: readonly ValidationEvent[], summary: stri
   const parts = [`**${summary}**\n`];
   if (major.length > 0) parts.push(table(major));
   if (minor.length > 0)
-    parts.push(`<details><summary>${minor.length} of less weight</summary>\n\n${table(minor)}\n</details>\n`);
+    parts.push(
+      `<details><summary>Notes and suppressed events (${minor.length})</summary>\n\n${table(minor)}\n</details>\n`,
+    );
   return parts.join("\n");
 }
 
