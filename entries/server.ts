@@ -22,4 +22,8 @@ export {
   type ServerCall,
   type ServerLimits,
   type ServerOptions,
+  type SigV4Identity,
+  type SigV4Secret,
+  type SigV4VerifierOptions,
+  sigv4Verifier,
 } from "@swage/server";

@@ -1,4 +1,4 @@
-export { awsSettings, hmacBytes, md5, optionalEndpointDiscovery } from "#platform";
+export { awsSettings, hmacBytes, md5, optionalEndpointDiscovery, sha256Hex } from "#platform";
 export { addAdaptiveRetries } from "./adaptive-retries";
 export { ALGORITHMS as CHECKSUMS } from "./checksums/algorithms";
 export { contentMd5 } from "./checksums/content-md5";
@@ -28,6 +28,15 @@ export { eventSigning } from "./sigv4/events";
 export { type PresignOptions, presign } from "./sigv4/presign";
 export { NEEDS_CREDENTIALS, planSigner, sigv4 } from "./sigv4/scheme";
 export { fieldsOf, signerOf, signUrl } from "./sigv4/sign-url";
-export { type KeySource, keyFor, type SigningKey, signingIdentity, stampOf, type Target } from "./sigv4/signature";
+export {
+  eventSignature,
+  type KeySource,
+  keyFor,
+  type SigningKey,
+  signatureOf,
+  signingIdentity,
+  stampOf,
+  type Target,
+} from "./sigv4/signature";
 export { SigV4Signer } from "./sigv4/signer";
 export { unsentRequest } from "./unsent";

@@ -7,3 +7,4 @@ export { RequestError, type RequestErrorInit } from "./failures";
 export type { Handler, HandlerContext, HandlerInput, HandlerOutput, Handlers } from "./handlers";
 export type { ServerLimits } from "./limits";
 export type { Authenticate, ServerCall, ServerOptions } from "./options";
+export { type SigV4Identity, type SigV4Secret, type SigV4VerifierOptions, sigv4Verifier } from "./sigv4/verifier";

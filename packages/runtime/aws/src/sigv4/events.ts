@@ -3,10 +3,9 @@ import { type Call, type Extension, middleware } from "@swage/client";
 import { decodeHex } from "@swage/codec";
 import { encodeHeaders, encodeMessage } from "@swage/event-stream";
 import { nameOf } from "@swage/schema";
-import { sha256Hex } from "#platform";
 import { transformed } from "../bodies";
 import { beforeSigning, SIGNING } from "../placement";
-import { ALGORITHM, CONTENT_HASH, stampOf } from "./signature";
+import { ALGORITHM, CONTENT_HASH, eventSignature, stampOf } from "./signature";
 import { SigV4Signer } from "./signer";
 
 /** Gives the signature of an envelope's encoded headers and payload. */
@@ -25,8 +24,7 @@ async function eventSigner(signer: SigV4Signer, call: Call): Promise<SignEvent> 
   const credentials = await signer.credentials.get();
   return async (headers, payload, prior, date) => {
     const stamp = stampOf(date.getTime());
-    const { sign, scope } = await signer.keyOf(credentials, target, stamp, call);
-    return sign(`${ALGORITHM}-PAYLOAD\n${stamp}\n${scope}\n${prior}\n${sha256Hex(headers)}\n${sha256Hex(payload)}`);
+    return eventSignature(await signer.keyOf(credentials, target, stamp, call), stamp, prior, headers, payload);
   };
 }
 

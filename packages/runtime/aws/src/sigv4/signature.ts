@@ -100,6 +100,19 @@ export function signatureOf(
   return key.sign(`${key.algorithm}\n${stamp}\n${key.scope}\n${sha256Hex(canonical)}`);
 }
 
+/** The signature of an event's envelope, which follows from the `prior` one. */
+export function eventSignature(
+  key: SigningKey,
+  stamp: string,
+  prior: string,
+  headers: Uint8Array,
+  payload: Uint8Array,
+): Eventually<string> {
+  return key.sign(
+    `${ALGORITHM}-PAYLOAD\n${stamp}\n${key.scope}\n${prior}\n${sha256Hex(headers)}\n${sha256Hex(payload)}`,
+  );
+}
+
 /** Signs in place a request that has prepared headers, the content hash among them. */
 export function signHeaders(request: HttpRequest, key: SigningKey, stamp: string): Eventually<HttpRequest> {
   const { headers } = request;
