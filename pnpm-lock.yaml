@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@aws-crypto/crc32':
-        specifier: ^5.2.0
-        version: 5.2.0
       '@noble/hashes':
         specifier: ^1.8.0
         version: 1.8.2
@@ -265,6 +262,28 @@ importers:
         specifier: workspace:^
         version: link:../client
 
+  packages/runtime/aws-profile:
+    dependencies:
+      '@smithy/types':
+        specifier: ^4.21.0
+        version: 4.21.0
+      '@swage/aws':
+        specifier: workspace:^
+        version: link:../aws
+      '@swage/client':
+        specifier: workspace:^
+        version: link:../client
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../schema
+    devDependencies:
+      '@aws-sdk/credential-provider-node':
+        specifier: 3.973.2
+        version: 3.973.2
+
   packages/runtime/aws-sdk:
     dependencies:
       '@smithy/types':
@@ -420,9 +439,6 @@ importers:
 
   packages/runtime/event-stream:
     dependencies:
-      '@aws-crypto/crc32':
-        specifier: ^5.2.0
-        version: 5.2.0
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec
@@ -450,6 +466,27 @@ importers:
       '@swage/codec-xml':
         specifier: workspace:^
         version: link:../codec-xml
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@swage/transport':
+        specifier: workspace:^
+        version: link:../transport
+
+  packages/runtime/s3:
+    dependencies:
+      '@smithy/types':
+        specifier: ^4.21.0
+        version: 4.21.0
+      '@swage/aws':
+        specifier: workspace:^
+        version: link:../aws
+      '@swage/client':
+        specifier: workspace:^
+        version: link:../client
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@swage/schema':
         specifier: workspace:^
         version: link:../schema
@@ -548,6 +585,9 @@ importers:
 
   packages/tools/cli:
     dependencies:
+      '@swage/aws-profile':
+        specifier: workspace:^
+        version: link:../../runtime/aws-profile
       '@swage/bindings':
         specifier: workspace:^
         version: link:../../runtime/bindings
@@ -919,13 +959,6 @@ packages:
   '@arethetypeswrong/core@0.18.5':
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
     engines: {node: '>=20'}
-
-  '@aws-crypto/crc32@5.2.0':
-    resolution: {integrity: sha512-nLbCWqQNgUiwwtFsen1AdzAtvuLRsQS8rYgMuxCrdKf9kOssamGLuPwyTY9wyYblNr9+1XM8v6zoDTPPSIeANg==}
-    engines: {node: '>=16.0.0'}
-
-  '@aws-crypto/util@5.2.0':
-    resolution: {integrity: sha512-4RkU9EsI6ZpBve5fseQlGNUWKMa1RLPQ1dnjnQoe07ldfIzcsGb5hC5W0Dm7u423KWzawlrpbjXBrXCEv9zazQ==}
 
   '@aws-sdk/checksums@3.1003.0':
     resolution: {integrity: sha512-W8qHobioYECJiH7Z6VvkFhkvpFKvN0Uup4MMYvSdWypZvHyd2bmeRwjpI/UWPHOUbYgU6RzoW39pr5YTkloj5Q==}
@@ -2326,10 +2359,6 @@ packages:
     resolution: {integrity: sha512-h8BdMUrUBhMhMaeK7QqAdINRZezCGuYOCpcOZZ1ewxbHST9rdTd09xwNpvLTYfzDRehxQiReK4SKbdYZxBA+ew==}
     engines: {node: '>=18.0.0'}
 
-  '@smithy/is-array-buffer@2.2.0':
-    resolution: {integrity: sha512-GGP3O9QFD24uGeAXYUjwSTXARoqpZykHadOmA8G5vfJPK0/DC67qa//0qvqrJzL1xc8WQWX7/yc7fwudjPHPhA==}
-    engines: {node: '>=14.0.0'}
-
   '@smithy/middleware-compression@4.6.2':
     resolution: {integrity: sha512-Q9d+luiRjyHT6kCL/9NyGpdZJgodh4vtvfHC6H8SqoVKrV2k9RoyI9/IloVfdCYks3/2DIi7BsYYLcda5KZS0A==}
     engines: {node: '>=18.0.0'}
@@ -2349,14 +2378,6 @@ packages:
   '@smithy/types@4.21.0':
     resolution: {integrity: sha512-4zXqqxCPZFUQ5ByaqaCrMCiaKo2aJ7df05sVEy+hdWMtDzNXIkPoy8S0ZpgYZSrBAii/3YtLAAkfq92lNeEd0g==}
     engines: {node: '>=18.0.0'}
-
-  '@smithy/util-buffer-from@2.2.0':
-    resolution: {integrity: sha512-IJdWBbTcMQ6DA0gdNhh/BwrLkDR+ADW5Kr1aZmd4k3DIF6ezMV4R2NIAmT08wQJ3yUK82thHWmC/TnK/wpMMIA==}
-    engines: {node: '>=14.0.0'}
-
-  '@smithy/util-utf8@2.3.0':
-    resolution: {integrity: sha512-R8Rdn8Hy72KKcebgLiv8jQcQkXoLMOGGv5uI1/k0l+snqkOzQ1R0ChUBCxWMlBsFMekWjq0wRudIweFs7sKT5A==}
-    engines: {node: '>=14.0.0'}
 
   '@so-ric/colorspace@1.1.6':
     resolution: {integrity: sha512-/KiKkpHNOBgkFJwu9sh48LkHSMYGyuTcSFK/qMBdnOAlrRJzRSXAOFB5qwzaVQuDl8wAvHVMkaASQDReTahxuw==}
@@ -4868,18 +4889,6 @@ snapshots:
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
 
-  '@aws-crypto/crc32@5.2.0':
-    dependencies:
-      '@aws-crypto/util': 5.2.0
-      '@aws-sdk/types': 3.975.2
-      tslib: 2.9.1
-
-  '@aws-crypto/util@5.2.0':
-    dependencies:
-      '@aws-sdk/types': 3.975.2
-      '@smithy/util-utf8': 2.3.0
-      tslib: 2.9.1
-
   '@aws-sdk/checksums@3.1003.0':
     dependencies:
       '@aws-sdk/core': 3.982.2
@@ -6477,10 +6486,6 @@ snapshots:
       '@smithy/types': 4.21.0
       tslib: 2.9.1
 
-  '@smithy/is-array-buffer@2.2.0':
-    dependencies:
-      tslib: 2.9.1
-
   '@smithy/middleware-compression@4.6.2':
     dependencies:
       '@smithy/core': 3.43.3
@@ -6509,16 +6514,6 @@ snapshots:
 
   '@smithy/types@4.21.0':
     dependencies:
-      tslib: 2.9.1
-
-  '@smithy/util-buffer-from@2.2.0':
-    dependencies:
-      '@smithy/is-array-buffer': 2.2.0
-      tslib: 2.9.1
-
-  '@smithy/util-utf8@2.3.0':
-    dependencies:
-      '@smithy/util-buffer-from': 2.2.0
       tslib: 2.9.1
 
   '@so-ric/colorspace@1.1.6':

@@ -2,26 +2,18 @@ import { createHash } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { operationExtensions, serviceExtensions } from "@swage/aws";
 import type { OperationTraits, ServiceTraits } from "@swage/schema";
-import { type ClientOptions, createClient, s } from "swage";
+import { type ClientOptions, s } from "swage";
 import * as aws from "swage/aws";
 import type { DynamicService } from "swage/dynamic";
 import { restJson1 } from "swage/protocols";
 import { describeCorpus } from "../../test-support/corpus";
 import { credentials } from "../../test-support/server";
-import { awsService, isolateEnvironment, recorder, streamOf } from "./support";
+import { awsService, connect, isolateEnvironment, type recorder, streamOf } from "./support";
 
 type Answer = Parameters<typeof recorder>[0];
 
 const hash = (name: string, data: string | Uint8Array) => createHash(name).update(data).digest();
 const base64 = (name: string, data: string | Uint8Array) => hash(name, data).toString("base64");
-
-function connect(service: DynamicService, options: ClientOptions = {}, answer?: Answer) {
-  const requestHandler = recorder(answer);
-  return {
-    sent: requestHandler.sent,
-    client: createClient(service, { region: "us-west-2", credentials, requestHandler, ...options }),
-  };
-}
 
 isolateEnvironment();
 

@@ -12,7 +12,7 @@ import { eventSigning, presign, sigv4 } from "swage/aws";
 import { awsQuery, eventStreams, restJson1 } from "swage/protocols";
 import { seededRandom } from "../../test-support/fuzz";
 import { credentials } from "../../test-support/server";
-import { isolateEnvironment, recorder, Sha256, streamOf } from "./support";
+import { dateOf, isolateEnvironment, recorder, Sha256, streamOf } from "./support";
 
 const text = s.string();
 const Put = s.operation("example#Put", {
@@ -51,7 +51,6 @@ async function sentBy(options: ClientOptions, input = {}, operation = Put, name 
 
 const peer = (identity = credentials, service = "things") =>
   new SignatureV4({ credentials: identity, region, service, sha256: Sha256, uriEscapePath: service !== "s3" });
-const dateOf = (stamp: string) => new Date(stamp.replace(/(....)(..)(..T..)(..)(..)/, "$1-$2-$3:$4:$5"));
 
 /** The request as it was before signing, with `?flag` as the peer spells it. */
 function unsigned({ headers, query, ...rest }: HttpRequest) {

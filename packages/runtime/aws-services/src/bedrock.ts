@@ -14,10 +14,9 @@ export const bedrockApiKey: AuthScheme = {
   needs: VARIABLE,
   plan(setup) {
     const { operation, config } = setup;
-    const { token, credentials, signer } = config.options;
     const key = variable(VARIABLE);
-    if (operation.traits.auth?.includes(httpBearerAuth.id) === false) return undefined;
-    if (token !== undefined) return key || !(credentials ?? signer) ? httpBearerAuth.plan(setup) : undefined;
+    if (!key || operation.traits.auth?.includes(httpBearerAuth.id) === false) return undefined;
+    if (config.options.token !== undefined) return httpBearerAuth.plan(setup);
     const withKey = { ...config, options: { ...config.options, token: key } };
     return httpBearerAuth.plan({ ...setup, config: withKey, shared: (create) => create(withKey, setup.service) });
   },

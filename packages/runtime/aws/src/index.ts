@@ -6,6 +6,7 @@ export { requestChecksum } from "./checksums/request";
 export { responseChecksum } from "./checksums/response";
 export { requestCompression } from "./compression";
 export { isExpiredToken } from "./credentials";
+export { endpointVariable } from "./endpoints/built-ins";
 export { addDiscovery, configureDiscovery } from "./endpoints/discovery";
 export { endpointBdd, endpointRules } from "./endpoints/extensions";
 export { inputPaths } from "./endpoints/input-path";

@@ -43,9 +43,10 @@ export function authOf(model: Model, service: ServiceShape): { ids: string[]; sc
 }
 
 /** Bedrock takes API keys, which its older models do not say. Its agents' services sign alike, and take none. */
-export function keySchemesOf({ sdkId, sigv4: signing }: ServiceTraits, ids: readonly string[]): AuthScheme[] {
-  const takesKeys = sdkId === "Bedrock" || sdkId === "Bedrock Runtime" || ids.includes(httpBearerAuth.id);
-  return signing?.name === "bedrock" && takesKeys ? [awsServices.bedrockApiKey] : [];
+export function withApiKeys({ sdkId, sigv4: signing }: ServiceTraits, schemes: AuthScheme[]): AuthScheme[] {
+  const takesKeys = sdkId === "Bedrock" || sdkId === "Bedrock Runtime" || schemes.includes(httpBearerAuth);
+  if (signing?.name !== "bedrock" || !takesKeys) return schemes;
+  return [...new Set([awsServices.bedrockApiKey, ...schemes, httpBearerAuth])];
 }
 
 /** The entry point that exports a behaviour under its name. */

@@ -18,7 +18,7 @@ import {
 } from "@swage/schema";
 import { extensionsOfOperation, extensionsOfService } from "./aws-extensions";
 import { amendedTraits } from "./aws-traits";
-import { authOf, keySchemesOf, PROTOCOLS } from "./behaviours";
+import { authOf, PROTOCOLS, withApiKeys } from "./behaviours";
 import { schemaOf } from "./shapes";
 import { operationTraits, serviceTraits } from "./traits";
 
@@ -90,7 +90,7 @@ export function lowerService(model: Model, shape: ServiceShape): ServiceSchema {
     operations: Object.fromEntries(operations),
     errors: shape.errors.map((id) => structureOf(model, id)),
     protocol,
-    auth: [...keySchemesOf(traits, auth.ids), ...auth.schemes],
+    auth: withApiKeys(traits, auth.schemes),
     extensions: extensionsOfService(
       shape.id,
       traits,

@@ -4,13 +4,16 @@ import { flag, regionOf, variable } from "../environment";
 export const ENDPOINT = "SDK::Endpoint";
 export const REGION = "AWS::Region";
 
+export const endpointVariable = (sdkId: string): string =>
+  `AWS_ENDPOINT_URL_${sdkId.toUpperCase().replace(/\W/g, "_")}`;
+
 /** The `endpoint` option, or for an AWS service the URL in the environment. */
 export function configuredEndpoint({ config, service }: Setup): string | undefined {
   const { sdkId } = service.traits;
   if (config.options.endpoint !== undefined) return `${config.options.endpoint}`.trim();
   if (!sdkId || (config.options.ignoreConfiguredEndpointUrls ?? flag("AWS_IGNORE_CONFIGURED_ENDPOINT_URLS")))
     return undefined;
-  return variable(`AWS_ENDPOINT_URL_${sdkId.toUpperCase().replace(/\W/g, "_")}`) ?? variable("AWS_ENDPOINT_URL");
+  return variable(endpointVariable(sdkId)) ?? variable("AWS_ENDPOINT_URL");
 }
 
 /** The value of a built-in that is the same for all of a client's calls. */

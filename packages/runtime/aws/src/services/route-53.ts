@@ -4,15 +4,18 @@ import { elementOf, membersOf, nameOf, type Schema } from "@swage/schema";
 
 const ID_SHAPES = ["ResourceId", "ChangeId", "TagResourceId"];
 
-function withBareIds(schema: Schema, value: unknown): unknown {
+function withBareIds(schema: Schema, value: unknown, member?: string): unknown {
   if (typeof value === "string") {
-    return ID_SHAPES.includes(nameOf(schema)) ? value.replace(/^\/?(hostedzone|change|delegationset)\//, "") : value;
+    return ID_SHAPES.includes(nameOf(schema)) || member === "Id"
+      ? value.replace(/^\/?(hostedzone|change|delegationset)\//, "")
+      : value;
   }
   if (schema.kind === "list" && Array.isArray(value))
     return value.map((item) => withBareIds(elementOf(schema).target, item));
   if (schema.kind !== "structure" || !isFields(value)) return value;
   const copy = { ...value };
-  for (const { name, target } of membersOf(schema)) if (name in value) copy[name] = withBareIds(target, value[name]);
+  for (const { name, target } of membersOf(schema))
+    if (name in value) copy[name] = withBareIds(target, value[name], name);
   return copy;
 }
 

@@ -2,7 +2,7 @@ import { hide, metadataOf, ServiceError, withResponse } from "@swage/bindings";
 import { type Call, middleware } from "@swage/client";
 import { bodyTooLarge, decodeLatin1, encodeUtf8 } from "@swage/codec";
 import { nameOf } from "@swage/schema";
-import { collect, type HttpResponse } from "@swage/transport";
+import { collect, decodeContent, type HttpResponse } from "@swage/transport";
 
 /** These send their status at once, then white space until the work is done. */
 const SLOW_OPERATIONS = ["CompleteMultipartUpload", "CopyObject", "UploadPartCopy"];
@@ -19,7 +19,7 @@ function tailOf(body: Uint8Array): string {
 async function throwAsError(response: HttpResponse, body: Uint8Array, { route }: Call): Promise<void> {
   const transient = SERVER_CODES.test(decodeLatin1(body));
   try {
-    await route.exchange.read({ ...response, body, statusCode: transient ? 500 : 400 });
+    await route.exchange.read({ ...response, body, decoded: true, statusCode: transient ? 500 : 400 });
   } catch (error) {
     if (error instanceof ServiceError) {
       Object.assign(error.$metadata, metadataOf(response));
@@ -36,8 +36,8 @@ export const throwLateErrors = /* @__PURE__ */ middleware(async (args, next, cal
   if (response.statusCode !== 200) return result;
   const { operation, config } = call.route;
   const tooLarge = (): Error => withResponse(bodyTooLarge(config.limits), response) as Error;
-  const body = await collect(response.body, config.limits.bodyBytes, tooLarge);
-  response.body = body;
+  response.body = await collect(response.body, config.limits.bodyBytes, tooLarge);
+  const body = await decodeContent(response, response.body, config.limits.bodyBytes, tooLarge);
   const tail = tailOf(body);
   if (/<\/Error\s*>$/.test(tail)) await throwAsError(response, body, call);
   if (/^$|\?>$/.test(tail) && SLOW_OPERATIONS.includes(nameOf(operation)))

@@ -14,6 +14,7 @@ export const OPTIONS = {
   },
   header: { value: "'NAME: VALUE'", short: "H", multiple: true, help: "Send this header too. Repeatable" },
   region: { value: "REGION", help: "Default: $AWS_REGION" },
+  profile: { value: "NAME", help: "Take credentials, region and settings from this AWS profile" },
   "dry-run": { help: "Print the HTTP request and send nothing. Needs no credentials" },
   operation: { value: "NAME", help: "The operation, in place of the argument" },
   service: SERVICE,

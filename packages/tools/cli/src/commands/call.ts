@@ -8,6 +8,7 @@ import { readInput, withBody } from "../call/input";
 import { findOperation, sortArguments } from "../call/operation";
 import { OPTIONS } from "../call/options";
 import { checkWritable, printOutput, reportError } from "../call/output";
+import { withProfile } from "../call/profile";
 import { progressBar } from "../call/progress";
 import { defineCommand } from "../command";
 import { chooseService, readModel } from "../models";
@@ -17,7 +18,7 @@ export const command = /* @__PURE__ */ defineCommand({
 
 Calls an operation and prints its result as JSON: events a line each, and a streamed blob as its bytes.
 In input and output, blobs are base64 and timestamps are RFC 3339. An input event stream is a list.
-AWS credentials come from AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and AWS_SESSION_TOKEN.
+AWS credentials come from --profile, or AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and AWS_SESSION_TOKEN.
 
 Examples:
   swage call weather.smithy GetCity --input '{"cityId": "oslo"}' --endpoint http://127.0.0.1:8080
@@ -33,7 +34,7 @@ Examples:
       candidates.map((id) => serviceOf(model, id)),
       name,
     );
-    const options = clientOptions(values, service, io);
+    const options = await withProfile(clientOptions(values, service, io), values.profile, service, io);
     const stated = await readInput(operation, source, io);
     const input = values.body === undefined ? stated : await withBody(operation, stated, values.body);
     if (values.output !== undefined) await checkWritable(values.output);

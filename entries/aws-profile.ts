@@ -1,0 +1,1 @@
+export { fromProfile, type ProfileOptions } from "@swage/aws-profile";
