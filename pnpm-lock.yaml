@@ -738,6 +738,9 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+      '@swage/selector':
+        specifier: workspace:^
+        version: link:../selector
       '@swage/shapes':
         specifier: workspace:^
         version: link:../shapes

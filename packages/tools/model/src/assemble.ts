@@ -1,55 +1,60 @@
 import { formatJson, type NodeObject, withToJson } from "@swage/shapes";
-import { builtinShapes } from "./builtin/shapes";
-import { checkModel } from "./checks/check-model";
-import { type Diagnostic, ModelError } from "./diagnostics";
+import { BUILTINS } from "./builtin/shapes";
+import { ModelError } from "./diagnostics";
+import type { Finding } from "./events";
 import { parseIdl } from "./idl/parse-idl";
-import { parseAst } from "./json/parse-ast";
+import { isJson, parseAst } from "./json/parse-ast";
 import { writeAst } from "./json/write-ast";
 import { type LoadOptions, limitsOf } from "./limits";
 import { Catalog } from "./merge/catalog";
 import { buildShapes } from "./merge/merge";
 import { mergeMetadata } from "./merge/metadata";
+import { checkNames } from "./merge/names";
+import { joinPlainAsts } from "./merge/plain";
 import type { Model } from "./model";
-import { Report } from "./report";
+import type { ModelSource } from "./model-source";
+import { Origin } from "./origin";
+import { diagnosticsOf, Report } from "./report";
+import { LOAD_RULES } from "./rules/load/list";
+import { runRule } from "./rules/run";
 import { Source } from "./source";
 
-export interface ModelSource {
-  /** The name that diagnostics show. A name that ends in `.json`, or text that starts with `{`, is a JSON AST. */
-  readonly file: string;
-  readonly text: string;
+export interface MergedSources {
+  readonly model: Model;
+  /** What parsing and merging found. No rule has run. */
+  readonly findings: readonly Finding[];
+  readonly origin: Origin;
 }
 
 /** Merges and checks IDL and JSON AST texts as one model. Throws a `ModelError` with every problem found. */
 export function assembleModel(texts: readonly ModelSource[], options?: LoadOptions): Model {
-  const { model, diagnostics } = mergeSources(texts, options);
+  const { model, findings, origin } = mergeSources(texts, options);
+  const broken = LOAD_RULES.flatMap((rule) => runRule(rule, model, origin, true));
+  const diagnostics = diagnosticsOf([...findings, ...broken], origin.sources);
   if (diagnostics.some(({ severity }) => severity === "error")) throw new ModelError(diagnostics);
-  return model;
+  return createModel(model.shapes, model.metadata, diagnostics);
 }
 
 /** As much of a model as its sources give, however wrong they are. */
-export function mergeSources(
-  texts: readonly ModelSource[],
-  options?: LoadOptions,
-): { model: Model; diagnostics: Diagnostic[] } {
+export function mergeSources(texts: readonly ModelSource[], options?: LoadOptions): MergedSources {
   const limits = limitsOf(options);
   const sources = texts.map(({ file, text }) => new Source(file, text));
-  const report = new Report(sources);
-  const files = sources.map((source) => (isJson(source) ? parseAst : parseIdl)(source, limits, report));
-  const catalog = new Catalog(files, builtinShapes());
-  const shapes = buildShapes(files, catalog, limits, report);
+  const report = new Report();
+  const plain = joinPlainAsts(sources, limits);
+  const files = plain?.files ?? sources.map((source) => (isJson(source) ? parseAst : parseIdl)(source, limits, report));
+  const catalog = new Catalog(files);
+  const shapes = plain?.shapes ?? buildShapes(files, catalog, limits, report);
   const metadata = mergeMetadata(files, report);
-  checkModel({ files, catalog, shapes, metadata, report });
-  const diagnostics = report.diagnostics();
-  return { model: createModel(shapes, metadata, diagnostics), diagnostics };
+  checkNames(files, catalog, metadata, report);
+  return {
+    model: createModel(shapes, metadata),
+    findings: report.findings,
+    origin: new Origin(sources, files, catalog),
+  };
 }
 
 /** A model of shapes that are already flattened. Nothing is checked. */
 export function createModel(shapes: Model["shapes"], metadata: NodeObject, warnings: Model["warnings"] = []): Model {
   const toAst: Model["toAst"] = (options) => withToJson(writeAst({ shapes, metadata }, options));
-  const builtins = { get: (id: string) => builtinShapes().get(id), keys: () => builtinShapes().keys() };
-  return { shapes, builtins, metadata, warnings, toAst, toJson: (options) => formatJson(toAst(options)) };
-}
-
-function isJson({ file, text }: Source): boolean {
-  return /\.json$/i.test(file) || /^\s*\{/.test(text);
+  return { shapes, builtins: BUILTINS, metadata, warnings, toAst, toJson: (options) => formatJson(toAst(options)) };
 }

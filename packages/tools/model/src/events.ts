@@ -21,3 +21,8 @@ export interface ValidationEvent {
   readonly atKey?: true | undefined;
   readonly suppressionReason?: string | undefined;
 }
+
+/** An event, with what a load makes of it: nothing, if `onLoad` is not set. */
+export interface Finding extends ValidationEvent {
+  readonly onLoad?: "error" | "warning" | undefined;
+}

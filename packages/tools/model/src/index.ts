@@ -8,6 +8,7 @@ export {
   equalValues,
   fieldOf,
   formatJson,
+  type Holder,
   isIdentifier,
   isNumber,
   isObject,
@@ -29,8 +30,8 @@ export {
   UNIT,
 } from "@swage/shapes";
 export { readSources } from "#platform";
-export { assembleModel, createModel, type ModelSource, mergeSources } from "./assemble";
-export { builtinShapes, definitionOf } from "./builtin/shapes";
+export { assembleModel, createModel, mergeSources } from "./assemble";
+export { builtinShapes, definitionOf, isBuiltin } from "./builtin/shapes";
 export { decodeSource } from "./decode-source";
 export {
   type Diagnostic,
@@ -41,7 +42,7 @@ export {
   ModelError,
   printable,
 } from "./diagnostics";
-export type { Severity, ValidationEvent, ValuePath } from "./events";
+export type { Finding, Severity, ValidationEvent, ValuePath } from "./events";
 export { parseJson } from "./json/reader";
 export { writeShape } from "./json/write-ast";
 export type { LoadOptions } from "./limits";
@@ -49,6 +50,20 @@ export { loadModel } from "./load";
 export { inheritable } from "./merge/shapes";
 export { inheritTraits } from "./merge/traits";
 export { type AstOptions, findHolder, type Model, operationsOf, servicesOf } from "./model";
-export type { EventDetails, Holder, Rule, RuleContext } from "./rules/rule";
-export { runRule } from "./rules/run";
+export type { ModelSource } from "./model-source";
+export type { Origin } from "./origin";
+export { inSourceOrder } from "./report";
+export { append, clashes, groupBy, listed } from "./rules/groups";
+export { hostPrefixOf, isInBody, protocolUsing, type Template, uriOf } from "./rules/http";
+export { CONSTANT_NAME } from "./rules/load/enum-shape";
+export { LOAD_RULES } from "./rules/load/list";
+export { reportCycles } from "./rules/load/recursion";
+export type { Link, ModelIndex } from "./rules/model-index";
+export type { EventDetails, Rule, RuleContext } from "./rules/rule";
+export { reportersOf, runRule } from "./rules/run";
+export { hasTrait, isString, memberOf, membersOf, traitId, traitOf, traitText, traitValue } from "./rules/traits";
 export { Source } from "./source";
+export { ValueChecker } from "./values/checker";
+export { isBase64 } from "./values/forms";
+export { patternTest } from "./values/patterns";
+export { reportProblems } from "./values/report";

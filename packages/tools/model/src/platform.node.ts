@@ -1,10 +1,10 @@
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
-import type { ModelSource } from "./assemble";
 import { decodeSource } from "./decode-source";
 import { type Diagnostic, fileError, ModelError } from "./diagnostics";
 import { isAst } from "./json/parse-ast";
 import { type LoadOptions, limitsOf } from "./limits";
+import type { ModelSource } from "./model-source";
 import { modelsInJar } from "./node/jar";
 
 const MODEL_FILE = /\.(smithy|json)$/i;
@@ -72,3 +72,5 @@ function unreadable(path: string, error: unknown): ModelError {
   const { code, message } = error as NodeJS.ErrnoException;
   return fileError(path, code === "ENOENT" ? "there is no such file or folder" : `cannot be read (${message})`);
 }
+
+export { testInTime } from "./node/patterns";

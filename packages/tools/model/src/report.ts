@@ -1,37 +1,45 @@
 import type { SourceLocation } from "@swage/shapes";
 import type { Diagnostic } from "./diagnostics";
+import type { Finding, ValidationEvent } from "./events";
 import type { Source } from "./source";
 
-/** Collects the problems of one load. */
+type Subject = Partial<Pick<Finding, "id" | "shapeId" | "onLoad" | "severity">>;
+
+/** Collects the problems that parsing and merging find. */
 export class Report {
-  readonly #sources: ReadonlyMap<string, Source>;
-  readonly #found = new Map<string, Diagnostic>();
+  readonly findings: Finding[] = [];
 
-  constructor(sources: readonly Source[]) {
-    this.#sources = new Map(sources.map((source) => [source.file, source]));
+  error(location: SourceLocation, message: string, subject?: Subject): void {
+    this.findings.push({ severity: "ERROR", id: "Model", message, location, onLoad: "error", ...subject });
   }
 
-  error(location: SourceLocation, message: string): void {
-    this.add("error", location, message);
+  warning(location: SourceLocation, message: string, subject?: Subject): void {
+    this.findings.push({ severity: "WARNING", id: "Model", message, location, onLoad: "warning", ...subject });
   }
+}
 
-  warning(location: SourceLocation, message: string): void {
-    this.add("warning", location, message);
-  }
+/** In the order of the files, and of the text in each. */
+export function inSourceOrder<Event extends Pick<ValidationEvent, "location">>(
+  events: readonly Event[],
+  files: readonly { readonly file: string }[],
+): Event[] {
+  const order = new Map(files.map(({ file }, index) => [file, index]));
+  const rank = (location: SourceLocation | undefined): number => (location && order.get(location.file)) ?? -1;
+  return events.toSorted(
+    ({ location: a }, { location: b }) =>
+      rank(a) - rank(b) || (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0),
+  );
+}
 
-  /** A problem that is met again, as through each user of a mixin, is kept once. */
-  add(severity: Diagnostic["severity"], location: SourceLocation, message: string): void {
+/** What a load says. A problem that is met again, as through each user of a mixin, is kept once. */
+export function diagnosticsOf(findings: readonly Finding[], sources: readonly Source[]): Diagnostic[] {
+  const byFile = new Map(sources.map((source) => [source.file, source]));
+  const found = new Map<string, Diagnostic>();
+  for (const { onLoad: severity, location, message } of findings) {
+    if (!severity || !location) continue;
     const { file, line, column } = location;
-    const diagnostic = this.#sources.get(file)?.diagnose(severity, location, message);
-    this.#found.set(`${line}:${column}:${file}:${message}`, diagnostic ?? { severity, message, location });
+    const diagnostic = byFile.get(file)?.diagnose(severity, location, message);
+    found.set(`${line}:${column}:${file}:${message}`, diagnostic ?? { severity, message, location });
   }
-
-  /** In the order of the files, and of the text in each. */
-  diagnostics(): Diagnostic[] {
-    const order = new Map([...this.#sources.keys()].map((file, index) => [file, index]));
-    const rank = ({ file }: SourceLocation): number => order.get(file) ?? -1;
-    return [...this.#found.values()].sort(
-      ({ location: a }, { location: b }) => rank(a) - rank(b) || a.line - b.line || a.column - b.column,
-    );
-  }
+  return inSourceOrder([...found.values()], sources);
 }

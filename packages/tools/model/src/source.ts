@@ -30,6 +30,10 @@ export class Source {
     return { file: this.file, line: low + 1, column: offset - this.#lineStarts[low] + 1 };
   }
 
+  offsetOf({ line, column }: SourceLocation): number {
+    return this.#lineStarts[line - 1] + column - 1;
+  }
+
   diagnose(severity: Diagnostic["severity"], location: SourceLocation, message: string): Diagnostic {
     const next = this.#lineStarts[location.line] ?? this.text.length + 1;
     const sourceLine = this.text.slice(this.#lineStarts[location.line - 1], next - 1);

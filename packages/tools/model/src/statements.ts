@@ -58,7 +58,7 @@ export interface MemberStatement {
 }
 
 /** One shape that a service, resource or operation names. */
-interface Link {
+export interface Link {
   /** The property that names it, such as `errors`. */
   readonly property: string;
   /** Its key in `identifiers` or `properties`, or its new name in `rename`. */

@@ -27,7 +27,6 @@ describe("names", () => {
     ["@restJson1 service A {}", "Did you mean @aws.protocols#restJson1?"],
     ["@aws.protocols#restJsn1 service A {}", "Did you mean @aws.protocols#restJson1?"],
     ["@whatever string A", "unknown trait ex#whatever"],
-    ["@B string A\nstructure B {}", "ex#B is not a trait"],
   ]);
 
   test("an unknown trait from another namespace is kept, with one warning", () => {
@@ -46,6 +45,38 @@ describe("names", () => {
     const texts = [idl("service S { operations: [A, other#A] }\noperation A {}"), "namespace other\noperation A {}"];
     expect(problems(texts)).toEqual([expect.stringContaining("error: other#A and ex#A have the same name in ex#S")]);
   });
+});
+
+describe("an error on which no client depends is a warning", () => {
+  test.each([
+    ["@B string A\nstructure B {}", "ex#B is not a trait"],
+    ["@trait list b { member: Byte }\n@b([1, 128]) string A", "@ex#b[1] must be an integer of 8 bits"],
+    ["@trait(conflicts: [c]) structure b {}\n@trait structure c {}\n@b @c string A", "cannot be used together"],
+    [
+      '@trait(structurallyExclusive: "member") structure b {}\nstructure A { @b x: Blob, @b y: Blob }',
+      "only one member",
+    ],
+    ['@tags("one") string A', "@tags must be an array"],
+    ["@tags([elsewhere#Shape]) string A", "unknown shape elsewhere#Shape"],
+    ['service S { rename: { "ex#Gone": "Other" } }', "ex#Gone is renamed, but is not in ex#S"],
+  ])("%j", (body, message) => {
+    expect(assemble(idl(body)).warnings).toMatchObject([{ message: expect.stringContaining(message) }]);
+  });
+});
+
+test.each([
+  '@aws.auth#sigv4a(name: "a") @aws.protocols#awsQuery service S {}',
+  '@aws.api#service(sdkId: "S", arnNamespace: "Not Valid") service S {}',
+  '@aws.protocols#httpChecksum(responseAlgorithms: ["NEW"]) operation A {}',
+  '@smithy.waiters#waitable(lower: {acceptors: [{state: "success", matcher: {success: true}}]}) operation A {}',
+  "@input structure A { @httpResponseCode code: Integer }",
+  'list A { @jsonName("a") @sensitive member: String }',
+  '@examples([{input: 1}]) @auth(["nothing"]) operation A {}',
+  '@pattern("(") string A',
+  "structure A { @required a: A, b: PrimitiveLong }",
+  '@http(method: "GET", uri: "/") operation A { output := { @httpPayload a: Blob, @httpQuery("b") b: String } }',
+])("only full validation refuses %j", (body) => {
+  expect(problems(idl(body)).filter((problem) => problem.includes("error"))).toEqual([]);
 });
 
 describe("shapes", () => {
@@ -73,7 +104,6 @@ describe("traits", () => {
     ['@timestampFormat("iso") timestamp A', 'must be one of "date-time", "epoch-seconds", "http-date"'],
     ['@xmlName("a b") structure A {}', "@xmlName must match"],
     ["@smithy.waiters#waitable(Up: {acceptors: []}) operation A {}", '["Up"].acceptors must not be empty'],
-    ["@trait list b { member: Byte }\n@b([1, 128]) string A", "@ex#b[1] must be an integer of 8 bits"],
     ['structure A { a: Integer = "1"\n}', "@default must be an integer of 32 bits"],
     ["structure A { a: Document = [1]\n}", "@default cannot be a list or map with entries"],
     ["union A { a: Integer = 1\n}", "@default cannot go on ex#A$a"],

@@ -16,6 +16,7 @@ export {
 export { formatJson, withToJson } from "./json";
 export type {
   DataShape,
+  Holder,
   MemberShape,
   NodeObject,
   NodeValue,

@@ -91,3 +91,6 @@ export interface ServiceShape extends RootShape {
 
 /** A shape with its mixins flattened into it. */
 export type Shape = DataShape | OperationShape | ResourceShape | ServiceShape;
+
+/** What can have traits. */
+export type Holder = Shape | MemberShape;

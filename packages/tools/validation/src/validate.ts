@@ -1,22 +1,17 @@
 import {
   type Diagnostic,
+  inSourceOrder,
   type LoadOptions,
   type Model,
   ModelError,
   type ModelSource,
   mergeSources,
-  type Rule,
   readSources,
-  runRule,
   type ValidationEvent,
 } from "@swage/model";
-import { RULES } from "./rules/list";
-import { applySuppressions } from "./suppressions";
+import { type RuleOptions, runStages } from "./stages";
 
-export interface ValidateOptions extends LoadOptions {
-  /** Rules of your own, which run with the last stage of the built-in ones. */
-  readonly rules?: readonly Rule[];
-}
+export interface ValidateOptions extends LoadOptions, RuleOptions {}
 
 export interface ValidationResult {
   /** As much of the model as could be read. It may be unsound if there is an `ERROR`. */
@@ -26,18 +21,16 @@ export interface ValidationResult {
   readonly sources: readonly ModelSource[];
 }
 
-/** Checks a model that is in memory, such as a projection. */
+/** Checks a model that is in memory, such as a projection. A trait that it has no definition for is passed over. */
 export function validateModel(model: Model, options: ValidateOptions = {}): ValidationEvent[] {
-  const events = [...RULES, ...(options.rules ?? [])].flatMap((rule) => runRule(rule, model));
-  return applySuppressions(model, events);
+  return runStages(model, undefined, [], options);
 }
 
 /** Merges and checks IDL and JSON AST texts. Whatever is wrong with them is an event, never an exception. */
-export function validateSources(sources: readonly ModelSource[], options?: ValidateOptions): ValidationResult {
-  const { model, diagnostics } = mergeSources(sources, options);
-  const events = applySuppressions(model, diagnostics.map(eventOf));
-  if (events.some(({ severity }) => severity === "ERROR")) return { model, events, sources };
-  return { model, events: [...events, ...validateModel(model, options)], sources };
+export function validateSources(sources: readonly ModelSource[], options: ValidateOptions = {}): ValidationResult {
+  const { model, findings, origin } = mergeSources(sources, options);
+  const events = runStages(model, origin, findings, options).map((event) => origin.pinpoint(event));
+  return { model, events: inSourceOrder(events, sources), sources };
 }
 
 /** Checks the model in some files and folders. One that cannot be read is an event too. */

@@ -1,21 +1,36 @@
+import { readSources } from "@swage/model";
+import { countEvents, hasFailures, isAtLeast, validateFiles, validateSources } from "@swage/validation";
 import { defineCommand } from "../command";
-import { CONFIG, readModel, reportWarnings } from "../models";
+import { EVENT_OPTIONS, eventFormat, printEvents } from "../events";
+import { CONFIG, namedPaths } from "../models";
 import { report, write } from "../terminal";
 
 export const command = /* @__PURE__ */ defineCommand({
   help: `Usage: swage validate [MODEL...] [options]
 
-Checks a model for what would break a client, and reports every problem with its file, line and column.`,
-  options: { strict: { help: "Fail on warnings too" }, config: CONFIG },
-  async run(paths, { strict, config }, io) {
-    const { warnings } = await readModel(paths, config);
-    await reportWarnings(warnings, io);
-    const count = `${warnings.length} warning${warnings.length === 1 ? "" : "s"}`;
-    if (strict && warnings.length > 0) {
-      await report(io, `The model has ${count}`);
-      return 1;
-    }
-    await write(io.stdout, `The model is valid${warnings.length > 0 ? `, with ${count}` : ""}\n`);
-    return 0;
+Checks a model against the specification and the validators that its metadata names, and reports every problem with
+its file, line and column. It fails on an error or a danger that is not suppressed.`,
+  options: {
+    ...EVENT_OPTIONS,
+    strict: { help: "Fail on warnings too" },
+    "allow-unknown-traits": { help: "Only warn of any trait that has no definition" },
+    config: CONFIG,
+  },
+  async run(paths, values, io) {
+    const format = eventFormat(values);
+    const options = { allowUnknownTraits: values["allow-unknown-traits"] };
+    const files = await namedPaths(paths, values.config);
+    // A program that reads the output is told of an unreadable file by an event, and a person as by any command.
+    const { events, sources } =
+      format.format === "text"
+        ? validateSources(await readSources(files), options)
+        : await validateFiles(files, options);
+    await printEvents(events, sources, format, io);
+    const failed = values.strict ? events.some(({ severity }) => isAtLeast(severity, "WARNING")) : hasFailures(events);
+    if (format.format !== "text") return Number(failed);
+    const counts = countEvents(events);
+    if (failed) await report(io, `The model has ${counts}`);
+    else await write(io.stdout, `The model is valid${counts && `, with ${counts}`}\n`);
+    return Number(failed);
   },
 });

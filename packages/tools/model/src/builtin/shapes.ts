@@ -38,6 +38,13 @@ export const builtinShapes: () => ReadonlyMap<string, Shape> = /* @__PURE__ */ l
   return new Map([...builtinDefinitions()].map(([id]) => [id, builtinShape(id) as Shape]));
 });
 
+export const BUILTINS: NonNullable<Model["builtins"]> = { get: builtinShape, keys: () => builtinDefinitions().keys() };
+
+/** Whether a shape or member is a built-in one, and not a model's own of the same id. */
+export function isBuiltin({ location }: Shape | MemberShape): boolean {
+  return location.line === 0 && location.file.startsWith("<");
+}
+
 /** The shape with this id, such as the definition of a trait: the model's own, or else the built-in one. */
 export function definitionOf({ shapes }: Pick<Model, "shapes">, id: string): Shape | undefined {
   return shapes.get(id) ?? builtinShape(id);

@@ -2,7 +2,7 @@ import { isShapeId } from "@swage/shapes";
 import { keyText, type ObjectNode, SyntaxFault, type ValueNode } from "@swage/syntax";
 import { duplicateKey } from "../source";
 import { propertyForm, type Reference, type ShapeStatement } from "../statements";
-import { type IdlContext, refer, reportWarning, requireVersion2, sure } from "./context";
+import { type IdlContext, refer, requireVersion2, sure } from "./context";
 import { assignValue } from "./values";
 
 /** Takes in the body of a service or resource. */
@@ -30,7 +30,8 @@ export function addEntityProperties(context: IdlContext, body: ObjectNode, shape
         links.push({ property, name: textOf(entry.value), target: refer(context, entry.key, entry.start) });
       }
     } else {
-      reportWarning(context, start, `the unknown ${type} property ${JSON.stringify(property)} is ignored`);
+      const message = `the unknown ${type} property ${JSON.stringify(property)} is ignored`;
+      context.report.warning(context.source.locate(start), message, { shapeId: shape.id });
       assignValue(context, {}, property, value);
     }
   }

@@ -49,7 +49,8 @@ function reportSyntax(context: IdlContext, { problems, statements }: SyntaxTree)
   for (const { severity, offset, message } of problems) {
     const word = message.startsWith("unknown shape type") ? keywords.get(offset) : undefined;
     const hint = didYouMean(word && closest(word, SHAPE_TYPES));
-    (severity === "error" ? reportError : reportWarning)(context, offset, message + hint);
+    if (severity === "error") reportError(context, offset, message + hint);
+    else context.report.warning(context.source.locate(offset), message, { id: "Model.BadDocumentationComment" });
   }
 }
 

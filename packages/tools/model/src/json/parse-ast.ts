@@ -29,6 +29,10 @@ export function parseAst(source: Source, limits: ModelLimits, report: Report): M
   }
 }
 
+export function isJson({ file, text }: Source): boolean {
+  return /\.json$/i.test(file) || /^\s*\{/.test(text);
+}
+
 /** Whether some JSON is meant as a model. Broken JSON that may be one counts, so that it is reported. */
 export function isAst(text: string, limits: ModelLimits): boolean {
   if (!/"smithy"\s*:/.test(text)) return false;
@@ -43,6 +47,8 @@ export function isAst(text: string, limits: ModelLimits): boolean {
 class AstParser {
   readonly #file = emptyFile();
   readonly #json: JsonReader;
+  /** The shape or member that is being read. */
+  #shapeId: string | undefined;
 
   constructor(
     private readonly source: Source,
@@ -66,12 +72,21 @@ class AstParser {
         this.#entries((key, offset) => {
           this.#file.metadata.push({ key, location: this.source.locate(offset), value: this.#json.value() });
         });
-      } else if (key === "shapes") this.#entries((id, offset) => this.#shape(id, offset));
+      } else if (key === "shapes")
+        this.#entries((id, offset) => this.#within(isShapeId(id) ? id : undefined, () => this.#shape(id, offset)));
       else this.#ignore(key, offset);
     });
     this.#json.end();
     if (!versioned) throw new SyntaxFault(0, 'this is not a Smithy model: it has no "smithy" version');
     return this.#file;
+  }
+
+  #within<Result>(shapeId: string | undefined, read: () => Result): Result {
+    const outer = this.#shapeId;
+    this.#shapeId = shapeId;
+    const result = read();
+    this.#shapeId = outer;
+    return result;
   }
 
   #shape(id: string, offset: number): void {
@@ -126,7 +141,7 @@ class AstParser {
   #member(members: MemberStatement[], name: string, offset: number): void {
     if (!isIdentifier(name)) this.#error(offset, `${JSON.stringify(name)} is not a valid member name`);
     const traits: TraitStatement[] = [];
-    const target = this.#target(traits);
+    const target = this.#within(`${this.#shapeId}$${name}`, () => this.#target(traits));
     if (target) members.push({ name, location: this.source.locate(offset), target, traits });
   }
 
@@ -193,10 +208,12 @@ class AstParser {
   #ignore(key: string, offset: number, alreadyRead?: string): void {
     this.#json.value();
     if (key === alreadyRead) return;
-    this.report.warning(this.source.locate(offset), `the unknown property ${JSON.stringify(key)} is ignored`);
+    this.report.warning(this.source.locate(offset), `the unknown property ${JSON.stringify(key)} is ignored`, {
+      shapeId: this.#shapeId,
+    });
   }
 
   #error(offset: number, message: string): void {
-    this.report.error(this.source.locate(offset), message);
+    this.report.error(this.source.locate(offset), message, { shapeId: this.#shapeId });
   }
 }

@@ -29,14 +29,17 @@ export function parseJson(text: string, file: string, options?: LoadOptions): No
 
 /** Reads JSON piece by piece, so that its caller learns where each piece is. */
 export class JsonReader {
-  #offset = 0;
+  #offset: number;
 
   constructor(
     private readonly text: string,
     private readonly limits: ModelLimits,
     /** Told of a key that an object has twice. If it returns, the later value wins. */
     private readonly onDuplicate: (fault: SyntaxFault) => void,
-  ) {}
+    offset = 0,
+  ) {
+    this.#offset = offset;
+  }
 
   /** The offset of the next token. */
   next(): number {

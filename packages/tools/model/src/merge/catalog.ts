@@ -1,8 +1,7 @@
-import { closest, nameOf, namespaceOf, rootOf, type Shape } from "@swage/shapes";
+import { rootOf } from "@swage/shapes";
+import { builtinDefinitions } from "../builtin/shapes";
+import { append } from "../rules/groups";
 import type { ModelFile, ShapeStatement } from "../statements";
-
-/** Each suggestion looks at every shape, so a model with thousands of unknown names gets only this many. */
-const SUGGESTIONS = 200;
 
 /** The shapes that a model's files may name: their own, then the built-in ones. */
 export class Catalog {
@@ -10,24 +9,15 @@ export class Catalog {
   readonly statements = new Map<string, ShapeStatement[]>();
   readonly #damaged: Set<string>;
   readonly #incomplete: boolean;
-  #suggestions = 0;
 
-  constructor(
-    files: readonly ModelFile[],
-    readonly builtin: ReadonlyMap<string, Shape>,
-  ) {
-    for (const statement of files.flatMap(({ shapes }) => shapes)) {
-      const earlier = this.statements.get(statement.id);
-      if (earlier) earlier.push(statement);
-      else this.statements.set(statement.id, [statement]);
-    }
+  constructor(files: readonly ModelFile[]) {
+    for (const { shapes } of files) for (const statement of shapes) append(this.statements, statement.id, statement);
     this.#damaged = new Set(files.flatMap(({ damaged }) => damaged));
     this.#incomplete = files.some(({ incomplete }) => incomplete);
   }
 
   typeOf(id: string): ShapeStatement["type"] | undefined {
-    const builtin = this.builtin.get(id);
-    return this.statements.get(id)?.[0].type ?? (builtin?.traits.has("smithy.api#private") ? undefined : builtin?.type);
+    return (this.statements.get(id)?.[0] ?? builtinDefinitions().get(id))?.type;
   }
 
   /** Whether the shape, or the one that holds the member, is defined, if only in part. */
@@ -40,22 +30,14 @@ export class Catalog {
     return !this.#incomplete && !this.has(id);
   }
 
-  /** An id that is spelt nearly the same. */
-  misspelling(id: string, fits: (id: string) => boolean): string | undefined {
-    return closest(id, this.#candidates(fits));
+  /** The ids that are worth suggesting. */
+  ids(): string[] {
+    return [...this.statements.keys(), ...[...builtinDefinitions().keys()].filter(isOffered)];
   }
+}
 
-  /** An id whose name is the same or nearly so, in any namespace but for choice in the same. */
-  suggestion(id: string, fits: (id: string) => boolean): string | undefined {
-    const candidates = this.#candidates(fits);
-    const local = candidates.filter((candidate) => namespaceOf(candidate) === namespaceOf(id));
-    const ordered = [...local, ...candidates];
-    const name = closest(nameOf(id), ordered.map(nameOf));
-    return ordered.find((candidate) => nameOf(candidate) === name);
-  }
-
-  #candidates(fits: (id: string) => boolean): string[] {
-    if (++this.#suggestions > SUGGESTIONS) return [];
-    return [...this.statements.keys(), ...this.builtin.keys()].filter((id) => this.typeOf(id) && fits(id));
-  }
+/** Whether a built-in shape is a trait, or another that is not private. */
+export function isOffered(id: string): boolean {
+  const definition = builtinDefinitions().get(id);
+  return definition !== undefined && (definition.public ?? definition.trait) !== undefined;
 }

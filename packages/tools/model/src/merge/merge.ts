@@ -1,8 +1,9 @@
-import { nameOf, PRELUDE, type Shape } from "@swage/shapes";
+import { nameOf, PRELUDE, rootOf, type Shape } from "@swage/shapes";
 import type { ModelLimits } from "../limits";
 import type { Report } from "../report";
 import type { ModelFile } from "../statements";
-import type { Catalog } from "./catalog";
+import { builtinsUsed } from "./builtins";
+import { type Catalog, isOffered } from "./catalog";
 import { inMixinOrder } from "./mixin-order";
 import { mergeDefinitions } from "./shapes";
 import { collectTraits, reportUnclaimed } from "./traits";
@@ -27,7 +28,7 @@ export function buildShapes(
   }
   reportUnclaimed(files, built, catalog, report);
 
-  const shapes = builtinsUsed(files, catalog);
+  const shapes = builtinsUsed(targetsIn(files), catalog.statements);
   for (const id of catalog.statements.keys()) {
     const shape = built.get(id);
     if (shape && !shapes.has(id)) shapes.set(id, shape);
@@ -39,26 +40,15 @@ export function buildShapes(
 function resolveNames({ relative, unquoted }: ModelFile, catalog: Catalog): void {
   for (const reference of relative) {
     const inPrelude = `${PRELUDE}#${nameOf(reference.id)}`;
-    if (!catalog.has(reference.id) && catalog.has(inPrelude)) reference.id = inPrelude;
+    const isThere = isOffered(rootOf(inPrelude)) || catalog.statements.has(rootOf(inPrelude));
+    if (isThere && !catalog.has(reference.id)) reference.id = inPrelude;
   }
   for (const { reference, assign } of unquoted) assign(reference.id);
 }
 
-/** The prelude's data shapes, which no file can replace, and any other built-in shape that a file targets. */
-function builtinsUsed(files: readonly ModelFile[], catalog: Catalog): Map<string, Shape> {
-  const wanted = new Set([...catalog.builtin.keys()].filter((id) => /^smithy\.api#[A-Z]/.test(id) && catalog.has(id)));
-  const want = (id: string): void => {
-    if (!catalog.statements.has(id) && catalog.has(id)) wanted.add(id);
-  };
+function* targetsIn(files: readonly ModelFile[]): Generator<string> {
   for (const { members, links } of files.flatMap(({ shapes }) => shapes)) {
-    for (const { target } of [...members, ...links]) if (target) want(target.id);
+    for (const { target } of members) if (target) yield target.id;
+    for (const { target } of links) yield target.id;
   }
-  const shapes = new Map<string, Shape>();
-  for (const id of wanted) {
-    const shape = catalog.builtin.get(id);
-    if (!shape || !("members" in shape)) continue;
-    shapes.set(id, shape);
-    for (const { target } of shape.members.values()) want(target);
-  }
-  return shapes;
 }

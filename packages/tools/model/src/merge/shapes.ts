@@ -1,31 +1,45 @@
-import { asList, didYouMean, equalValues, fieldOf, MIXIN, type Shape, type Trait, UNIT } from "@swage/shapes";
+import {
+  asList,
+  didYouMean,
+  equalValues,
+  fieldOf,
+  MIXIN,
+  type NodeObject,
+  type Shape,
+  type Trait,
+  UNIT,
+} from "@swage/shapes";
+import { builtinShape } from "../builtin/shapes";
 import { formatLocation } from "../diagnostics";
 import { writeShape } from "../json/write-ast";
 import type { Report } from "../report";
-import { LIFECYCLE, type ShapeStatement } from "../statements";
+import type { ShapeStatement } from "../statements";
+import { suggestion } from "../suggestions";
 import type { BuildContext } from "./context";
+import { linkedShape } from "./links";
 import { buildMembers } from "./members";
 import { inheritTraits } from "./traits";
 
-/** Builds a shape from its definitions, which may differ only in their traits. Undefined if a mixin is unusable. */
+/** Builds a shape from its definitions, which may differ only in their traits. Undefined if it is unusable. */
 export function mergeDefinitions(statements: readonly ShapeStatement[], context: BuildContext): Shape | undefined {
+  if (statements.length === 1) return buildShape(statements[0], context);
   const [first, ...others] = statements.flatMap((statement) => buildShape(statement, context) ?? []);
-  const outline = (shape: Shape): ReturnType<typeof writeShape> => ({
-    ...writeShape(shape, [], true),
-    mixins: [...shape.mixins],
-  });
+  const outline = (shape: Shape): NodeObject => ({ ...writeShape(shape, [], true), mixins: [...shape.mixins] });
   for (const other of others) {
-    if (equalValues(outline(first), outline(other))) continue;
-    context.report.error(
-      other.location,
-      `${other.id} conflicts with its definition at ${formatLocation(first.location)}`,
-    );
+    const { id: shapeId, location } = other;
+    const earlier = `its definition at ${formatLocation(first.location)}`;
+    if (!equalValues(outline(first), outline(other)))
+      context.report.error(location, `${shapeId} conflicts with ${earlier}`, { shapeId });
+    else {
+      const subject = { id: "Model.IgnoredDuplicateDefinition", severity: "NOTE", shapeId, onLoad: undefined } as const;
+      context.report.warning(location, `${shapeId} repeats ${earlier}`, subject);
+    }
   }
   return first;
 }
 
 function buildShape(statement: ShapeStatement, context: BuildContext): Shape | undefined {
-  const { id, location, links } = statement;
+  const { id, location } = statement;
   const type = statement.type === "set" ? "list" : statement.type;
   const mixins = mixinsOf(statement, type, context);
   if (!mixins) return undefined;
@@ -33,53 +47,12 @@ function buildShape(statement: ShapeStatement, context: BuildContext): Shape | u
   if (statement.type === "set") traits = new Map([...traits, ["smithy.api#uniqueItems", { value: {}, location }]]);
   if (traits.has(MIXIN)) checkMixinLinks(statement, context.report);
 
-  const base = { id, location, traits, mixins: mixins.map(({ id }) => id) };
-  const linked = (name: string): typeof links => links.filter(({ property }) => property === name);
-  const ids = (name: string, inherited: readonly string[] = []): string[] => [
-    ...new Set([...inherited, ...linked(name).map(({ target }) => target.id)]),
-  ];
-  const named = (property: string): [string, string][] =>
-    linked(property).map(({ name = "", target }) => [name, target.id]);
-  switch (type) {
-    case "operation": {
-      const errors = ids(
-        "errors",
-        mixins.flatMap((mixin) => (mixin.type === type ? mixin.errors : [])),
-      );
-      return { ...base, type, input: ids("input")[0] ?? UNIT, output: ids("output")[0] ?? UNIT, errors };
-    }
-    case "service": {
-      const parents = mixins.filter((mixin) => mixin.type === type);
-      const merged = (name: "operations" | "resources" | "errors"): string[] =>
-        ids(
-          name,
-          parents.flatMap((parent) => parent[name]),
-        );
-      const renamed = named("rename").map(([name, id]) => [id, name] as const);
-      return {
-        ...base,
-        type,
-        version: statement.version || parents.findLast(({ version }) => version)?.version,
-        operations: merged("operations"),
-        resources: merged("resources"),
-        errors: merged("errors"),
-        rename: new Map([...parents.flatMap(({ rename }) => [...rename]), ...renamed]),
-      };
-    }
-    case "resource":
-      return {
-        ...base,
-        type,
-        identifiers: new Map(named("identifiers")),
-        properties: new Map(named("properties")),
-        lifecycle: Object.fromEntries(LIFECYCLE.flatMap((name) => ids(name).map((id) => [name, id]))),
-        operations: ids("operations"),
-        collectionOperations: ids("collectionOperations"),
-        resources: ids("resources"),
-      };
-    default:
-      return { ...base, type, members: buildMembers(statement, mixins, context) };
+  const names = mixins.map(({ id }) => id);
+  if (type === "service" || type === "resource" || type === "operation") {
+    return linkedShape({ id, location, traits, mixins: names }, type, statement.links, statement.version, mixins);
   }
+  const members = buildMembers(statement, mixins, context);
+  return members && { id, location, traits, mixins: names, type, members };
 }
 
 function mixinsOf(
@@ -88,20 +61,22 @@ function mixinsOf(
   { catalog, built, report }: BuildContext,
 ): Shape[] | undefined {
   const mixins = new Set<Shape>();
+  const shapeId = statement.id;
   let usable = true;
   for (const { id, location } of statement.mixins) {
-    const mixin = built.get(id) ?? (catalog.statements.has(id) ? undefined : catalog.builtin.get(id));
-    if (catalog.lacks(id) || id.includes("$")) {
-      report.error(
-        location,
-        `unknown mixin ${id}${didYouMean(catalog.suggestion(id, (id) => catalog.typeOf(id) === type))}`,
-      );
-    } else if (mixin && !mixin.traits.has(MIXIN))
-      report.error(location, `${id} cannot be mixed in: it has no @mixin trait`);
-    else if (mixin && mixin.type !== type)
-      report.error(location, `the ${mixin.type} ${id} cannot be mixed into a ${type}`);
-    if (mixin?.type === type) mixins.add(mixin);
-    else usable = false;
+    const mixin = catalog.statements.has(id) ? built.get(id) : builtinShape(id);
+    if (mixin?.type === type) {
+      mixins.add(mixin);
+      continue;
+    }
+    usable = false;
+    if (mixin) report.error(location, `the ${mixin.type} ${id} cannot be mixed into a ${type}`, { shapeId });
+    else if (catalog.statements.has(id))
+      report.error(location, `the mixin ${id} has an error`, { shapeId, onLoad: undefined });
+    else if (catalog.lacks(id) || id.includes("$")) {
+      const meant = suggestion(id, catalog, () => catalog.ids().filter((id) => catalog.typeOf(id) === type));
+      report.error(location, `unknown mixin ${id}${didYouMean(meant)}`, { shapeId });
+    }
   }
   return usable ? [...mixins] : undefined;
 }
@@ -113,10 +88,10 @@ export function inheritable({ traits }: Shape): ReadonlyMap<string, Trait> {
 }
 
 /** An operation mixin may name only errors, and a resource mixin nothing. */
-function checkMixinLinks({ type, links }: ShapeStatement, report: Report): void {
+function checkMixinLinks({ id, type, links }: ShapeStatement, report: Report): void {
   for (const { property, target } of links) {
     if (type === "resource" || (type === "operation" && property !== "errors" && target.id !== UNIT)) {
-      report.error(target.location, `a mixin ${type} cannot have \`${property}\``);
+      report.error(target.location, `a mixin ${type} cannot have \`${property}\``, { shapeId: id });
     }
   }
 }

@@ -1,17 +1,9 @@
-import {
-  closest,
-  didYouMean,
-  mergeValues,
-  type NodeValue,
-  namespaceOf,
-  PRELUDE,
-  type Shape,
-  type Trait,
-  traitName,
-} from "@swage/shapes";
+import { closest, didYouMean, mergeValues, type NodeValue, type Shape, type Trait, traitName } from "@swage/shapes";
+import { builtinDefinitions } from "../builtin/shapes";
 import { formatLocation } from "../diagnostics";
 import type { Report } from "../report";
 import type { ModelFile, TraitStatement } from "../statements";
+import { suggestion } from "../suggestions";
 import type { Catalog } from "./catalog";
 
 /** The traits that are put on each shape or member itself, by its id. */
@@ -41,6 +33,7 @@ export function collectTraits(files: readonly ModelFile[], catalog: Catalog, rep
         report.error(
           location,
           `${traitName(id)} on ${holder} conflicts with its value at ${formatLocation(earlier.location)}`,
+          { shapeId: holder },
         );
       }
     }
@@ -70,10 +63,10 @@ export function reportUnclaimed(
       if (!names.has(member))
         report.error(location, `${root} has no member ${member}${didYouMean(closest(member, names.keys()))}`);
     } else if (catalog.lacks(id)) {
-      const suggestion = catalog.suggestion(root, (id) => namespaceOf(id) !== PRELUDE);
-      report.error(location, `traits are applied to the unknown shape ${id}${didYouMean(suggestion)}`);
-    } else if (!catalog.statements.has(root) && catalog.builtin.has(root)) {
-      report.error(location, `traits cannot be applied to the built-in shape ${root}`);
+      const meant = suggestion(root, catalog, () => [...catalog.statements.keys()]);
+      report.error(location, `traits are applied to the unknown shape ${id}${didYouMean(meant)}`);
+    } else if (!catalog.statements.has(root) && builtinDefinitions().has(root)) {
+      report.error(location, `traits cannot be applied to the built-in shape ${root}`, { shapeId: id });
     }
   }
 }

@@ -15,22 +15,34 @@ const BOX = "smithy.api#box";
 
 /** Reports the shapes and traits that belong to the other version of Smithy. */
 export function checkVersion(file: ModelFile, report: Report): void {
-  const needs2 = (location: SourceLocation, feature: string): void => {
-    if (file.version === 1) report.error(location, `${feature} needs Smithy 2.0, and this file is version 1.0`);
+  const needs2 = (shapeId: string, location: SourceLocation, feature: string): void => {
+    if (file.version === 1)
+      report.error(location, `${feature} needs Smithy 2.0, and this file is version 1.0`, { shapeId });
   };
-  const needs1 = (location: SourceLocation, feature: string, instead: string): void => {
-    if (file.version === 2) report.error(location, `Smithy 2.0 has no ${feature}: ${instead}`);
+  const needs1 = (shapeId: string, location: SourceLocation, feature: string, instead: string): void => {
+    if (file.version === 2) report.error(location, `Smithy 2.0 has no ${feature}: ${instead}`, { shapeId });
   };
-  for (const { type, location, links } of file.shapes) {
-    if (type === "enum" || type === "intEnum") needs2(location, `an ${type} shape`);
-    if (type === "set") needs1(location, "set shape", "use a list with @uniqueItems");
+  const advise = (shapeId: string, location: SourceLocation, message: string, id = "ModelDeprecation"): void =>
+    report.warning(location, message, { id, shapeId, onLoad: undefined });
+  for (const { id, type, location, links, members } of file.shapes) {
+    if (type === "enum" || type === "intEnum") needs2(id, location, `an ${type} shape`);
+    if (type === "set") needs1(id, location, "set shape", "use a list with @uniqueItems");
+    if (file.version === 2) continue;
+    if (type === "set") advise(id, location, "a set is deprecated: use a list with @uniqueItems");
     const property = links.find(({ property }) => property === "properties");
     // The IDL parser reports this itself, for an empty object too.
-    if (property && !file.namespace) needs2(property.target.location, "a resource property");
+    if (property && !file.namespace) needs2(id, property.target.location, "a resource property");
+    for (const { name, traits } of type === "union" ? members : []) {
+      const box = traits.find(({ trait }) => trait.id === BOX);
+      if (box) advise(`${id}$${name}`, box.trait.location, "@box has no effect in a union", "Union");
+    }
   }
-  for (const [, { trait }] of traitsIn(file)) {
-    if (trait.id === MIXIN || trait.id === DEFAULT) needs2(trait.location, traitName(trait.id));
-    if (trait.id === BOX) needs1(trait.location, "@box", "a shape with no @default is optional");
+  for (const [holder, { trait }] of traitsIn(file)) {
+    const { id, location } = trait;
+    if (id === MIXIN || id === DEFAULT) needs2(holder, location, traitName(id));
+    else if (id === BOX) needs1(holder, location, "@box", "a shape with no @default is optional");
+    else if (id === "smithy.api#enum" && file.version === 2)
+      advise(holder, location, "@enum is deprecated: use an enum shape");
   }
 }
 

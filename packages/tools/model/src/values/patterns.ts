@@ -1,0 +1,82 @@
+import { testInTime } from "#platform";
+
+/** Java's names for classes of ASCII characters. */
+const POSIX: { readonly [name: string]: string | undefined } = {
+  Lower: "a-z",
+  Upper: "A-Z",
+  ASCII: "\\x00-\\x7f",
+  Alpha: "a-zA-Z",
+  Digit: "0-9",
+  Alnum: "a-zA-Z0-9",
+  Punct: "!-/:-@\\[-`{-~",
+  Graph: "!-~",
+  Print: " -~",
+  Blank: " \\t",
+  Cntrl: "\\x00-\\x1f\\x7f",
+  XDigit: "0-9a-fA-F",
+  Space: " \\t-\\r",
+};
+const ANCHORS: { readonly [escaped: string]: string | undefined } = { "\\A": "^", "\\z": "$", "\\Z": "$" };
+/** What only Java reads: flags, atomic groups, possessive quantifiers and quoting. */
+const JAVA_ONLY = /\\Q.*?(?:\\E|$)|\\.|\(\?[a-zA-Z-]+[):]|\(\?>|[*+?}]\+/gs;
+/** A repeated group, or many repeats in a row, may take very long to fail. */
+const MAY_BACKTRACK = /\)[*+{]|(?:[*+}][^*+}]*){4}/;
+
+/** Why neither ECMAScript nor Java can read a pattern, if that is so. */
+export function patternFault(pattern: string): string | undefined {
+  const plain = pattern.replace(JAVA_ONLY, (text) => {
+    if (text.startsWith("\\Q")) return "x";
+    if (text.startsWith("(")) return text.endsWith(")") ? "" : "(?:";
+    return text.startsWith("\\") ? text : text[0];
+  });
+  try {
+    new RegExp(plain);
+    return undefined;
+  } catch (error) {
+    const reason = (error as Error).message.replace(/^.*: /s, "").toLowerCase();
+    // Java reads a range of characters past U+FFFF, or with \x{...}, in another way.
+    return reason.startsWith("range") && /\\[ux]|\P{ASCII}/u.test(pattern) ? undefined : reason;
+  }
+}
+
+/** Rewrites what the `u` flag refuses but Java and older ECMAScript allow, such as `\:`. */
+function inUnicodeMode(pattern: string): string {
+  let inClass = false;
+  return pattern.replace(/\\p\{(\w+)\}|\\[dsw]-(?!\])|\\.|[[\]]/gs, (text, name: string | undefined) => {
+    if (text === "[" || text === "]") inClass = text === "[";
+    const range = name && POSIX[name];
+    if (range) return inClass ? range : `[${range}]`;
+    if (text.length === 3) return inClass ? `${text.slice(0, 2)}\\-` : text;
+    if (/^\\[^\w]$/.test(text) || text === "\\_") return `\\u{${text.charCodeAt(1).toString(16)}}`;
+    return (!inClass && ANCHORS[text]) || text;
+  });
+}
+
+function compile(pattern: string): RegExp | undefined {
+  const [prefix = "", flags = ""] = /^\(\?([ims]{1,3})\)/.exec(pattern) ?? [];
+  const source = pattern.slice(prefix.length);
+  // These mean something else, or nothing, in ECMAScript.
+  if (/\[[^\]]*(?:&&|(?<!\\)\[)|\\[QhHRX]/.test(source)) return undefined;
+  for (const [text, mode] of [
+    [inUnicodeMode(source), "u"],
+    [source, ""],
+  ]) {
+    try {
+      if (mode || !/\\[pPAzZ]|\\x\{/.test(text)) return new RegExp(text, flags + mode);
+    } catch {}
+  }
+  return undefined;
+}
+
+/** Tests texts against a @pattern. The answer is undefined where only Java can read it, or it takes too long. */
+export function patternTest(pattern: string): (text: string) => boolean | undefined {
+  let expression = compile(pattern);
+  const guarded = MAY_BACKTRACK.test(pattern);
+  return (text) => {
+    if (!expression) return undefined;
+    const isQuick = text.length <= (guarded ? 16 : 200);
+    const matches = isQuick ? expression.test(text) : testInTime(expression, text);
+    if (matches === undefined) expression = undefined;
+    return matches;
+  };
+}
