@@ -7,6 +7,7 @@ import { destinationOf, type ImportExtension, splitFor, updateFiles } from "./de
 import { withoutInternal } from "./internal";
 import type { Status } from "./output";
 import { printService } from "./print";
+import { withProtoIndexes } from "./proto-indexes";
 
 export interface GenerateOptions {
   /** Files or folders, or a loaded model. Default: the `sources` and `imports` of ./smithy-build.json. */
@@ -70,7 +71,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   if (Object.keys(unknown).length > 0) throw new TypeError(`Unknown option "${Object.keys(unknown)[0]}"`);
   if (!out) throw new TypeError("generate needs the option out, the file or folder to write to");
   const whole = await modelOf(source);
-  const model = omitInternal ? withoutInternal(whole) : whole;
+  const model = omitInternal ? withoutInternal(withProtoIndexes(whole)) : whole;
   const shape = findService(model, id);
   const service = lowerService(model, shape);
   const destination = await destinationOf(out);

@@ -10,6 +10,7 @@ import { addedRequiredMember, changedMemberOrder } from "./members";
 import { changedMetadata } from "./metadata";
 import { modifiedTrait } from "./modified-trait";
 import { changedErrors, changedInputOrOutput } from "./operations";
+import { changedProtobuf } from "./protobuf";
 import { removedAuth } from "./removed-auth";
 import { removedSensitive } from "./removed-sensitive";
 import { serviceRename } from "./service-rename";
@@ -38,6 +39,7 @@ export const DIFF_RULES: readonly DiffRule[] = [
   changedMemberOrder,
   /* @__PURE__ */ changedMemberTarget(TRAIT_RULES),
   changedMetadata,
+  changedProtobuf,
   changedResourceIdentifiers,
   changedShapeType,
   diffEvaluators,
