@@ -443,6 +443,27 @@ importers:
         specifier: workspace:^
         version: link:../codec
 
+  packages/runtime/grpc:
+    dependencies:
+      '@smithy/types':
+        specifier: ^4.21.0
+        version: 4.21.0
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../bindings
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@swage/codec-protobuf':
+        specifier: workspace:^
+        version: link:../codec-protobuf
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@swage/transport':
+        specifier: workspace:^
+        version: link:../transport
+
   packages/runtime/protocols:
     dependencies:
       '@smithy/types':
@@ -466,6 +487,9 @@ importers:
       '@swage/codec-xml':
         specifier: workspace:^
         version: link:../codec-xml
+      '@swage/grpc':
+        specifier: workspace:^
+        version: link:../grpc
       '@swage/schema':
         specifier: workspace:^
         version: link:../schema
@@ -525,6 +549,9 @@ importers:
       '@swage/event-stream':
         specifier: workspace:^
         version: link:../event-stream
+      '@swage/grpc':
+        specifier: workspace:^
+        version: link:../grpc
       '@swage/schema':
         specifier: workspace:^
         version: link:../schema
@@ -651,6 +678,9 @@ importers:
       '@swage/build-file':
         specifier: workspace:^
         version: link:../build-file
+      '@swage/codec-protobuf':
+        specifier: workspace:^
+        version: link:../../runtime/codec-protobuf
       '@swage/lowering':
         specifier: workspace:^
         version: link:../lowering
@@ -666,6 +696,12 @@ importers:
       '@swage/build-file':
         specifier: workspace:^
         version: link:../build-file
+      '@swage/codec-protobuf':
+        specifier: workspace:^
+        version: link:../../runtime/codec-protobuf
+      '@swage/lowering':
+        specifier: workspace:^
+        version: link:../lowering
       '@swage/model':
         specifier: workspace:^
         version: link:../model

@@ -4,6 +4,8 @@ export {
   awsJson1_1,
   awsQuery,
   ec2Query,
+  grpc,
+  grpcWeb,
   restJson1,
   restXml,
   rpcv2Cbor,

@@ -33,11 +33,10 @@ const toCommonJs = {
 const without = (entry, ...names) =>
   Object.fromEntries(Object.entries(entry).filter(([name]) => !names.includes(name)));
 
-/** Builds ESM and CJS. With `runtime`, the runtime's packages are taken from the file of that name. */
-async function compile(entry, platform, runtime) {
+/** Builds ESM and CJS. `outside` pairs the packages that match a pattern with the file that they are taken from. */
+async function compile(entry, platform, outside = []) {
   const outDir = join(process.cwd(), "dist", platform === "node" ? "node" : "portable");
   for (const js of [".js", ".cjs"]) {
-    const resolveRuntime = () => ({ path: `./${runtime}${js}`, external: true });
     await build({
       ...BASE,
       entry: js === ".js" ? entry : without(entry, "cli"),
@@ -46,9 +45,10 @@ async function compile(entry, platform, runtime) {
       outDir,
       outExtension: () => ({ js }),
       plugins: js === ".js" ? [] : [toCommonJs],
-      esbuildPlugins: runtime
-        ? [{ name: "runtime", setup: (esbuild) => esbuild.onResolve({ filter: RUNTIME }, resolveRuntime) }]
-        : [],
+      esbuildPlugins: outside.map(([filter, name]) => ({
+        name,
+        setup: (esbuild) => esbuild.onResolve({ filter }, () => ({ path: `./${name}${js}`, external: true })),
+      })),
     });
   }
 }
@@ -83,9 +83,11 @@ async function buildSwage() {
   const runtime = join(root, "dist", "runtime.ts");
   const names = workspacePackages().map(({ manifest }) => manifest.name);
   writeFileSync(runtime, names.flatMap((name) => (RUNTIME.test(name) ? `export * from "${name}";\n` : [])).join(""));
-  await compile({ runtime }, "node");
+  // The runtime loads gRPC's client side at the first call that needs it.
+  await compile({ runtime }, "node", [[/^@swage\/grpc$/, "grpc-client"]]);
   rmSync(runtime);
-  await compile(entry, "node", "runtime");
+  const grpcClient = join(root, "packages", "runtime", "grpc", "src", "client", "call.ts");
+  await compile({ ...entry, "grpc-client": grpcClient }, "node", [[RUNTIME, "runtime"]]);
   await compile(without(entry, ...Object.keys(entry).filter(needsNode)), "browser");
   await declare(without(entry, "cli"), true);
 }

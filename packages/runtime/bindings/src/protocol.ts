@@ -1,4 +1,4 @@
-import type { QueryParameterBag } from "@smithy/types";
+import type { MiddlewareStack, QueryParameterBag } from "@smithy/types";
 import type { Codec, CodecOptions, Fields, Limits } from "@swage/codec";
 import type { AggregateSchema, Behaviour, OperationSchema, ServiceSchema } from "@swage/schema";
 import type { HandleOptions, HttpRequest, HttpResponse } from "@swage/transport";
@@ -40,6 +40,14 @@ export interface ProtocolSettings {
   readonly createError?: ((reply: ErrorReply) => Error) | undefined;
 }
 
+/** A middleware as a protocol writes it. `call` is the same object in every step of one call. */
+type Step = (
+  args: StepArgs,
+  next: (args: StepArgs) => Promise<never>,
+  call: { readonly timeouts: { readonly total?: number | undefined; readonly attempt?: number | undefined } },
+) => Promise<never>;
+type StepArgs = { readonly input: Fields; readonly request: HttpRequest };
+
 /** One operation in one protocol, planned once. */
 export interface Exchange {
   write(input: Fields, endpoint: Endpoint): HttpRequest;
@@ -50,6 +58,8 @@ export interface Exchange {
   /** Whether the request's body must have a known length. */
   readonly requiresLength: boolean;
   readonly transport: Pick<HandleOptions, "http2" | "duplex" | "mayDecode">;
+  /** Changes the operation's middleware after its extensions have, for a protocol that needs more than the above. */
+  apply?(stack: MiddlewareStack<object, object>, middleware: (step: Step) => never): void;
 }
 
 export interface Protocol extends Behaviour<"protocol"> {

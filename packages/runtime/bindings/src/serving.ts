@@ -32,6 +32,8 @@ export interface ServerResponse {
   body: Uint8Array | AsyncIterableIterator<Uint8Array> | undefined;
   /** Called when the body has been sent. Only node:http, node:http2 and `handle` can carry trailers. */
   trailers?: (() => HeaderBag) | undefined;
+  /** Whether its headers must themselves end an HTTP/2 stream, with no empty body after them. */
+  headersOnly?: boolean;
 }
 
 /** An error to answer with. The server's own refusals are errors of the namespace `smithy.framework`. */

@@ -4,7 +4,7 @@ import { membersOf, nameOf } from "@swage/schema";
 import { headerOf, type RequestHandler } from "@swage/transport";
 import { selectSigner } from "./auth/select";
 import type { Signer } from "./call";
-import { type Args, CALL, type Call, type CallContext, type Result, type Route, sdkNamesOf } from "./call";
+import { type Args, CALL, type Call, type CallContext, middleware, type Result, type Route, sdkNamesOf } from "./call";
 import type { Extension } from "./contracts";
 import { timeoutsOf } from "./long-polls";
 import type { Config, Setup } from "./setup";
@@ -74,6 +74,7 @@ export class Pipeline {
     for (const extension of [...route.service.extensions, ...route.operation.extensions]) {
       (extension as Extension).apply(this.#stack, route);
     }
+    route.exchange.apply?.(this.#stack, middleware as never);
   }
 
   /** Each call has a context of its own, since middleware keeps a call's state on it, or under it as a key. */

@@ -1,4 +1,5 @@
 export { awsJson1_0, awsJson1_1 } from "./protocols/aws-json";
+export { grpc, grpcWeb } from "./protocols/grpc";
 export { awsQuery, ec2Query } from "./protocols/query";
 export { restJson1 } from "./protocols/rest-json";
 export { restXml } from "./protocols/rest-xml";

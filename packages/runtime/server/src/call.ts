@@ -22,7 +22,9 @@ export function expectValid({ check }: Checker, schema: Schema, value: unknown):
 
 /** `new NoSuchCity({ message })` gives the error's own message, where it has a member for one. */
 function dataOf({ data, message, name }: ServiceError, schema: AggregateSchema): Fields {
-  const member = membersOf(schema).find((each) => /^message$/i.test(each.name) && each.target.kind === "string");
+  const member =
+    membersOf(schema).find((each) => /^message$/i.test(each.name) && each.target.kind === "string") ??
+    membersOf(schema).find((each) => each.traits.grpcErrorMessage);
   return member && data[member.name] === undefined && message !== name ? { ...data, [member.name]: message } : data;
 }
 

@@ -3,6 +3,8 @@ import type { HeaderBag, QueryParameterBag, HttpRequest as Request, HttpResponse
 export interface HttpResponse extends Response {
   /** @internal With a Content-Encoding: whether the transport has undone it. Undefined where that is not known. */
   decoded?: boolean;
+  /** They are there when the body has ended. Only Node's HTTP/2 and a server's `handle` give them. */
+  trailers?: HeaderBag;
 }
 
 /** A request in the form that the AWS SDK's middleware, signers and handlers take. */

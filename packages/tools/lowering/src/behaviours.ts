@@ -8,6 +8,7 @@ import {
   awsJson1_1,
   awsQuery,
   ec2Query,
+  grpc,
   restJson1,
   restXml,
   rpcv2Cbor,
@@ -27,6 +28,7 @@ export const PROTOCOLS: readonly Protocol[] = [
   restXml,
   awsQuery,
   ec2Query,
+  grpc,
 ];
 
 const HTTP_SCHEMES: readonly AuthScheme[] = [httpApiKeyAuth, httpBasicAuth, httpBearerAuth];

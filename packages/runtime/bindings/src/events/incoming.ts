@@ -1,5 +1,5 @@
 import { atMember, atRoot, type Fields, isFields, lazy, SerdeError, tableOf } from "@swage/codec";
-import type { Message } from "@swage/event-stream";
+import { type Message, MessageDecoder } from "@swage/event-stream";
 import { type AggregateSchema, holdsSensitive, type Member, membersOf, nameOf, viewOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
 import type { Context } from "../description";
@@ -109,7 +109,7 @@ export function eventsReader({ target: union }: Member, context: Context): (resp
   }
 
   return (response) => {
-    const events = new MessageStream(response, context.limits, (message) => convert(message, response));
+    const events = new MessageStream(response, new MessageDecoder(context), (message) => convert(message, response));
     events.explain = (start) => otherReply(response, start, holdsSensitive(context.operation.output));
     return events;
   };

@@ -1,19 +1,26 @@
-import { concatBytes, type Fields, type Limits, SerdeError } from "@swage/codec";
-import { type Message, MessageDecoder } from "@swage/event-stream";
+import { concatBytes, type Fields, SerdeError } from "@swage/codec";
+import type { Message as EventMessage } from "@swage/event-stream";
 import { chunksOf, type HttpResponse } from "@swage/transport";
 import { withResponse } from "../errors/metadata";
 
 const START_BYTES = 512;
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
+/** Cuts chunks into messages. `end` throws if the stream may not end there. */
+interface Decoder<Message> {
+  push(chunk: Uint8Array): void;
+  next(): Message | undefined;
+  end(): void;
+}
+
 /**
  * A response's events. It takes a chunk from the body only when the last is used up, so a slow reader pauses the
  * socket. It is not a generator: an event that has arrived costs one promise, and `return` acts at once.
  */
-export class MessageStream implements AsyncIterableIterator<Fields> {
+export class MessageStream<Message = EventMessage> implements AsyncIterableIterator<Fields> {
   readonly #response: HttpResponse;
   readonly #chunks: AsyncIterator<Uint8Array>;
-  readonly #decoder: MessageDecoder;
+  readonly #decoder: Decoder<Message>;
   readonly #convert: (message: Message) => Fields | undefined;
   /** The first bytes, until they prove to be a frame. */
   #start: Uint8Array | undefined = new Uint8Array();
@@ -29,10 +36,10 @@ export class MessageStream implements AsyncIterableIterator<Fields> {
   explain: ((start: Uint8Array) => Error | undefined) | undefined;
 
   /** `convert` gives undefined for a message that is no event, and throws for one that ends the stream. */
-  constructor(response: HttpResponse, limits: Limits, convert: (message: Message) => Fields | undefined) {
+  constructor(response: HttpResponse, decoder: Decoder<Message>, convert: (message: Message) => Fields | undefined) {
     this.#response = response;
     this.#chunks = chunksOf(response.body)[Symbol.asyncIterator]();
-    this.#decoder = new MessageDecoder({ limits });
+    this.#decoder = decoder;
     this.#convert = convert;
   }
 

@@ -25,7 +25,7 @@ function iteratorOf(events: unknown): AsyncIterator<unknown> | Iterator<unknown>
 }
 
 /** Not a generator, because `return` must reach the source even while a `next` is waiting on it. */
-function framesOf(events: unknown, encode: (event: unknown) => Uint8Array, initial?: Uint8Array): Frames {
+export function framesOf(events: unknown, encode: (event: unknown) => Uint8Array, initial?: Uint8Array): Frames {
   const source = iteratorOf(events);
   let first = initial;
   let open = true;

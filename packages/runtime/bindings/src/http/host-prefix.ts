@@ -14,7 +14,9 @@ export function hostWriter({
   operation,
   limits,
   disableHostPrefix,
-}: Context): ((input: Fields, hostname: string) => string) | undefined {
+}: Pick<Context, "operation" | "limits" | "disableHostPrefix">):
+  | ((input: Fields, hostname: string) => string)
+  | undefined {
   const template = operation.traits.endpoint?.hostPrefix;
   if (template === undefined || disableHostPrefix) return undefined;
   const writePrefix = templateWriter(template, membersOf(operation.input), limits, expectDnsLabel);

@@ -11,6 +11,10 @@ export type { NodeRequest };
 /** The part of Node's `ServerResponse` and `Http2ServerResponse` that is used. */
 export interface NodeResponse {
   readonly writableEnded: boolean;
+  readonly stream?: {
+    readonly destroyed: boolean;
+    respond(headers: Record<string, string | number>, options: { endStream: boolean }): void;
+  };
   writeHead(status: number, headers: Record<string, string>): unknown;
   flushHeaders?(): void;
   write(chunk: Uint8Array): boolean;
@@ -46,6 +50,10 @@ function linger(request: NodeRequest, done: (ended: boolean) => void): void {
 function end(request: NodeRequest, response: NodeResponse, body: Uint8Array | undefined): void {
   if (body === undefined) response.end();
   else response.end(body);
+  dropRest(request);
+}
+
+function dropRest(request: NodeRequest): void {
   if (!request.complete)
     linger(request, (ended) => ended || (request.stream ? request.stream.close() : request.destroy()));
 }
@@ -97,6 +105,11 @@ function send(
       if (trailers) response.addTrailers(encodeHeaderText(trailers()));
       end(request, response, undefined);
     });
+  }
+  if (answer.headersOnly && response.stream) {
+    if (!response.stream.destroyed) response.stream.respond({ ...headers, ":status": status }, { endStream: true });
+    dropRest(request);
+    return undefined;
   }
   const isShort = status !== 408 && Number(incoming.headers["content-length"]) <= DRAINED_BYTES;
   if (request.complete || !incoming.hasBody || isShort || isHttp2(request)) {

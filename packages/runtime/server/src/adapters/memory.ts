@@ -15,9 +15,6 @@ import { Incoming, NO_BYTES } from "../request";
 import { relay } from "../streams";
 import { tiedTo } from "./leaving";
 
-/** A response whose `trailers` are filled in when its body has ended. */
-type Trailed = HttpResponse & { trailers?: HeaderBag };
-
 function incomingOf(request: HttpRequest, { limits }: Core): Incoming {
   const headers = { ...request.headers };
   lowerCaseNames(headers);
@@ -32,11 +29,13 @@ async function exchange(
   request: HttpRequest,
   signal: AbortSignal | undefined,
   core: Core,
-): Promise<{ response: Trailed }> {
+): Promise<{ response: HttpResponse }> {
   const { status, headers, body = NO_BYTES, trailers } = await tiedTo(signal, incomingOf(request, core), core);
-  const response: Trailed = { statusCode: status, headers, body };
+  // The client copies the response, so trailers that come later go into an object that is there already.
+  const late: HeaderBag = {};
+  const response: HttpResponse = { statusCode: status, headers, body, ...(trailers && { trailers: late }) };
   const ended = (): void => {
-    if (trailers) response.trailers = trailers();
+    if (trailers) Object.assign(late, trailers());
   };
   if (isBytes(body)) ended();
   else if (trailers) response.body = relay(body, { each: (chunk) => chunk, ended });

@@ -2,6 +2,7 @@ import type { Protocol, ServerProtocol } from "@swage/bindings";
 import { cborCodec } from "@swage/codec-cbor";
 import { alloyDialect, jsonCodec, smithyJsonCodec } from "@swage/codec-json";
 import { xmlCodec } from "@swage/codec-xml";
+import { grpcServer } from "@swage/grpc";
 import { cborDecoder } from "../readers/cbor";
 import { type JsonStyle, jsonDecoder } from "../readers/json";
 import { xmlDecoder } from "../readers/xml";
@@ -77,6 +78,8 @@ const SERVER_SIDES: Record<string, Serve | undefined> = {
   "aws.protocols#restJson1": restJson1,
   "alloy#simpleRestJson": simpleRestJson,
   "aws.protocols#restXml": restXml,
+  "alloy.proto#grpc": (tools) =>
+    grpcServer(tools, (member, value) => tools.checker.rules(member).every(({ test }) => test(value as never))),
   "aws.protocols#awsJson1_0": (tools) =>
     awsJsonProtocol(json("application/x-amz-json-1.0", tools, { jsonName: false }), tools),
   "aws.protocols#awsJson1_1": (tools) =>

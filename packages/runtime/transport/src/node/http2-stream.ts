@@ -4,6 +4,7 @@ import { setField } from "@swage/codec";
 import { connectionError, droppedBody } from "../errors";
 import type { Exchange } from "../exchange";
 import { endToEndHeaders } from "../headers";
+import type { HttpResponse } from "../http";
 import { salvage } from "../sources";
 import { authorityOf, targetOf } from "../uri";
 import type { Http2Connection } from "./http2-connection";
@@ -41,7 +42,7 @@ function unansweredOf({ id = 1, rstCode }: ClientHttp2Stream, { goaway }: Http2C
 }
 
 /** Joins repeated headers, as for HTTP/1.1. Node's own object keeps only the first of some. */
-function joined(raw: readonly string[]): HeaderBag {
+function joined(parsed: object, raw: readonly string[] = Object.entries(parsed).flat()): HeaderBag {
   const headers: HeaderBag = {};
   for (let i = 0; i < raw.length; i += 2) {
     const [name, value] = [raw[i], raw[i + 1]];
@@ -96,7 +97,11 @@ export function openStream(
 
   stream.on("response", ({ ":status": statusCode = 0, ...headers }, _flags, raw?: string[]) => {
     answered = true;
-    receive(exchange, { statusCode, headers: joined(raw ?? (Object.entries(headers).flat() as string[])) }, stream);
+    const response: HttpResponse = { statusCode, headers: joined(headers, raw) };
+    stream.on("trailers", (trailers, _, raw?: string[]) => {
+      response.trailers = joined(trailers, raw);
+    });
+    receive(exchange, response, stream);
   });
   stream.on("headers", () => exchange.touch());
   stream.on("error", (error) => {

@@ -1,0 +1,1 @@
+export { type GrpcContext, type GrpcMetadata, grpcMetadataOf, setGrpcHeader, setGrpcTrailer } from "@swage/grpc";
