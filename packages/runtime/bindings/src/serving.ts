@@ -1,7 +1,7 @@
 // The contract between the server and a protocol. It is types only, so it adds nothing to a client.
 import type { HeaderBag } from "@smithy/types";
 import type { Fields, Limits } from "@swage/codec";
-import type { AggregateSchema, OperationSchema, ServiceSchema } from "@swage/schema";
+import type { AggregateSchema, Member, OperationSchema, ServiceSchema } from "@swage/schema";
 
 /** A request, whichever way it arrived. */
 export interface ServerRequest {
@@ -58,6 +58,8 @@ export interface ServerExchange<Found = unknown> {
   readonly streamsInput: boolean;
   /** Whether `read` enforces constraints itself. Otherwise the server does, as it always does for events. */
   readonly checksInput?: boolean;
+  /** The output's members whose constraints `write` enforces itself. The server checks the others. */
+  readonly checkedOutput?: readonly Member[];
   /** Gives the input, with a stream of events as an async iterable. A `SerdeError` is a 400. */
   read(request: ServerRequest, body: Uint8Array | AsyncIterable<Uint8Array>, found: Found): Fields | Promise<Fields>;
   /** `failureOf` reports whatever ends a stream early, and says what the caller may be told of it. */

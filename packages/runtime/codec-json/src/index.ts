@@ -8,3 +8,4 @@ export type {
 } from "./planner";
 export { expectObject as expectJsonObject } from "./read-aggregate";
 export { simpleReader as jsonSimpleReader } from "./read-simple";
+export { simpleWriter as jsonSimpleWriter } from "./write-simple";

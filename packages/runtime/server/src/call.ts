@@ -1,8 +1,7 @@
 import { type Failure, ServiceError } from "@swage/bindings";
-import { type Fields, SerdeError } from "@swage/codec";
-import { type AggregateSchema, membersOf, nameOf, type OperationSchema, type Schema } from "@swage/schema";
-import type { Checker } from "./checks/checker";
-import { summaryOf } from "./checks/violations";
+import type { Fields } from "@swage/codec";
+import { type AggregateSchema, membersOf, type OperationSchema } from "@swage/schema";
+import { type Checker, expectValid } from "./checks/checker";
 import { internalFailure, modelledFailure, RequestError, refusalFailure } from "./failures";
 import type { HandlerContext } from "./handlers";
 import type { ServerOptions } from "./options";
@@ -12,12 +11,6 @@ import type { Incoming } from "./request";
 export interface Reporting {
   readonly onError: NonNullable<ServerOptions["onError"]>;
   readonly outputs: Checker;
-}
-
-/** Throws for a value that a handler gave and the model does not allow. */
-export function expectValid({ check }: Checker, schema: Schema, value: unknown): void {
-  const violations = check(schema)(value);
-  if (violations) throw new SerdeError(`${nameOf(schema)} breaks the model: ${summaryOf(violations)}`);
 }
 
 /** `new NoSuchCity({ message })` gives the error's own message, where it has a member for one. */

@@ -74,7 +74,7 @@ export function createCore(original: ServiceSchema, handlers: object, options: S
   const setup: Setup = { service, options, limits, inputs, outputs };
   const reporting: Reporting = { onError, outputs };
   const protocols = serverProtocols(
-    { service, limits: codecLimits(limits), checker: inputs, refuse, warn: onWarning },
+    { service, limits: codecLimits(limits), inputs, outputs, refuse, warn: onWarning },
     options.protocols,
   );
   const sides = protocols.map(

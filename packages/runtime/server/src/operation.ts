@@ -20,8 +20,8 @@ import { discard } from "@swage/transport";
 import { authenticator } from "./auth";
 import { responseChecksum } from "./body/checksums";
 import { streamedBody, wholeBody } from "./body/intake";
-import { type Call, expectValid } from "./call";
-import type { Checker } from "./checks/checker";
+import type { Call } from "./call";
+import { type Checker, expectValid } from "./checks/checker";
 import { type Deadline, deadlineOf } from "./deadline";
 import { asRefusal, InvalidInput, malformed, refuse } from "./failures";
 import type { AnyHandler } from "./handlers";
@@ -128,6 +128,8 @@ export function planOperation(
   const streamErrors = membersOf(streamOut?.target ?? operation.output).flatMap(({ target }) =>
     streamOut && target.traits.error ? [target as AggregateSchema] : [],
   );
+  const others = membersOf(operation.output).filter((member) => !exchange.checkedOutput?.includes(member));
+  const unchecked = viewOf(operation.output, others);
   const addChecksum = responseChecksum(operation);
 
   async function withStream(output: Fields, { name }: Member, deadline: Deadline | undefined): Promise<Fields> {
@@ -161,7 +163,7 @@ export function planOperation(
       try {
         output = expectFields(given ?? {});
         if (streamOut) output = await withStream(output, streamOut, deadline);
-        expectValid(outputs, operation.output, output);
+        if (others.length > 0) expectValid(outputs, unchecked, output);
         const written = exchange.write(output, (error) => call.failureOf(error, streamErrors), request);
         const response = written instanceof Promise ? await written : (written as ServerResponse);
         addChecksum?.(input, response);

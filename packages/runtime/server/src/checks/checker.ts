@@ -1,4 +1,4 @@
-import { type Fields, getField, isInheritedName, lazy, planCache } from "@swage/codec";
+import { type Fields, getField, isInheritedName, lazy, planCache, SerdeError } from "@swage/codec";
 import {
   type AggregateSchema,
   asMember,
@@ -11,7 +11,7 @@ import {
   traitOf,
 } from "@swage/schema";
 import { type Rule, rulesOf, testOf } from "./rules";
-import { gather, gatherMember, MAX_VIOLATIONS, type Violation } from "./violations";
+import { gather, gatherMember, MAX_VIOLATIONS, summaryOf, type Violation } from "./violations";
 
 /** Undefined for a valid value. Types are for readers and writers to check. */
 export type Check = (value: unknown) => Violation[] | undefined;
@@ -145,3 +145,9 @@ function checkerOf(rules: Checker["rules"]): Checker {
 
 export const fullChecker = (patternChars: number): Checker => checkerOf((member) => rulesOf(member, patternChars));
 export const presenceChecker = (): Checker => checkerOf(() => []);
+
+/** Throws for a value that a handler gave and the model does not allow. */
+export function expectValid({ check }: Checker, schema: Schema, value: unknown): void {
+  const violations = check(schema)(value);
+  if (violations) throw new SerdeError(`the value breaks the model: ${summaryOf(violations)}`);
+}

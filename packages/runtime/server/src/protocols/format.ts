@@ -6,7 +6,8 @@ import type { Decoder } from "../readers/decoder";
 
 /** What the server gives its own protocols. */
 export interface Tools extends Serving {
-  readonly checker: Checker;
+  readonly inputs: Checker;
+  readonly outputs: Checker;
   warn(message: string): void;
 }
 
@@ -14,6 +15,8 @@ export interface Tools extends Serving {
 export interface Format {
   readonly contentType: string;
   readonly encoder: Encoder;
+  /** Whether the encoder refuses a value that breaks its constraints. */
+  readonly encoderChecks?: boolean;
   readonly decoder: Decoder;
 }
 

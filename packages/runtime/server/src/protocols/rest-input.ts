@@ -122,7 +122,7 @@ export function restInput(
   const readHead = headReader(bindings, operation, { limits: tools.limits, offsets: style.offsets });
   const outside = viewOf(input, [...headMembers(bindings), ...bindings.payload]);
   const complete = planCompletion(outside, false);
-  const [checkAll, checkOutside] = [tools.checker.check(input), tools.checker.check(outside)];
+  const [checkAll, checkOutside] = [tools.inputs.check(input), tools.inputs.check(outside)];
   const hasDocument = bindings.body.length > 0;
   return {
     streamsInput,

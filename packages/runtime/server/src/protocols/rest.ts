@@ -1,4 +1,4 @@
-import type { ServerProtocol, ServerRequest } from "@swage/bindings";
+import { bindingsOf, type ServerProtocol, type ServerRequest } from "@swage/bindings";
 import { nameOf, type OperationSchema } from "@swage/schema";
 import { unknownOperation, wrongMethod } from "../failures";
 import type { Tools } from "./format";
@@ -45,7 +45,11 @@ export function restProtocol(style: RestStyle, tools: Tools): ServerProtocol<rea
       const allowed = router.methodsFor(segments, request);
       throw allowed.length > 0 ? wrongMethod(allowed) : unknownOperation("No operation has this path");
     },
-    plan: (operation) => ({ ...restInput(operation, style, tools), write: restOutput(operation, style, tools) }),
+    plan: (operation) => ({
+      ...restInput(operation, style, tools),
+      write: restOutput(operation, style, tools),
+      checkedOutput: style.encoderChecks ? bindingsOf(operation.output, "response").body : [],
+    }),
     writeError: restErrors(style, tools),
     cors: { allowed: [], exposed: style.errorHeader ? [style.errorHeader] : [] },
   };

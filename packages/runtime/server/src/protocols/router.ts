@@ -83,8 +83,13 @@ function matchFrom<T>(
 
 /** The segments of a path, each decoded once. */
 export function segmentsOf(path: string): string[] {
-  const segments = path.slice(1).split("/");
-  return path.includes("%") ? segments.map((segment) => decodeEscapes(segment, "the path")) : segments;
+  const segments: string[] = [];
+  for (let start = 1, end = 0; start <= path.length; start = end + 1) {
+    end = path.indexOf("/", start);
+    if (end < 0) end = path.length;
+    segments.push(decodeEscapes(path.slice(start, end), "the path"));
+  }
+  return segments;
 }
 
 /** A tree of URI patterns for each method. A match costs a look-up for each segment, however many patterns there are. */

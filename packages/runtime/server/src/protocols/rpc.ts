@@ -77,7 +77,7 @@ function rpcInput(operation: OperationSchema, style: RpcStyle, tools: Tools): Om
       },
     };
   }
-  const [read, check, openBlob] = [documentReader(input, style), tools.checker.check(input), withBlobStream(input)];
+  const [read, check, openBlob] = [documentReader(input, style), tools.inputs.check(input), withBlobStream(input)];
   return {
     streamsInput: false,
     checksInput: true,
@@ -115,7 +115,11 @@ function rpcOutput(operation: OperationSchema, style: RpcStyle, tools: Tools): S
 }
 
 export function rpcExchange(operation: OperationSchema, style: RpcStyle, tools: Tools): ServerExchange {
-  return { ...rpcInput(operation, style, tools), write: rpcOutput(operation, style, tools) };
+  return {
+    ...rpcInput(operation, style, tools),
+    write: rpcOutput(operation, style, tools),
+    checkedOutput: style.encoderChecks ? membersOf(operation.output) : [],
+  };
 }
 
 export function rpcErrors(style: RpcStyle, { service }: Tools): (failure: Failure) => ServerResponse {

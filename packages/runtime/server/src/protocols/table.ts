@@ -1,4 +1,5 @@
 import type { Protocol, ServerProtocol } from "@swage/bindings";
+import { DEFAULT_LIMITS } from "@swage/codec";
 import { cborCodec } from "@swage/codec-cbor";
 import { alloyDialect, jsonCodec, smithyJsonCodec } from "@swage/codec-json";
 import { xmlCodec } from "@swage/codec-xml";
@@ -6,6 +7,7 @@ import { grpcServer } from "@swage/grpc";
 import { cborDecoder } from "../readers/cbor";
 import { type JsonStyle, jsonDecoder } from "../readers/json";
 import { xmlDecoder } from "../readers/xml";
+import { checkingJsonEncoder } from "../writers/json";
 import { awsJsonProtocol } from "./aws-json";
 import type { Format, Tools } from "./format";
 import { queryProtocol } from "./query";
@@ -15,7 +17,7 @@ import { xmlErrorWriter } from "./xml-errors";
 
 type Serve = (tools: Tools) => ServerProtocol;
 
-function json(contentType: string, { limits, checker }: Tools, own: Partial<JsonStyle> = {}): Format {
+function json(contentType: string, { limits, inputs, outputs }: Tools, own: Partial<JsonStyle> = {}): Format {
   const style = {
     jsonName: true,
     timestampFormat: "epoch-seconds",
@@ -24,10 +26,12 @@ function json(contentType: string, { limits, checker }: Tools, own: Partial<Json
     ...own,
   } as const;
   const { dialect, offsets: _, ...options } = style;
+  const codec = (dialect ? jsonCodec : smithyJsonCodec)(options);
   return {
     contentType,
-    encoder: (dialect ? jsonCodec : smithyJsonCodec)(options),
-    decoder: jsonDecoder({ ...style, limits }, checker),
+    decoder: jsonDecoder({ ...style, limits }, inputs),
+    encoder: checkingJsonEncoder(codec, { ...style, limits: DEFAULT_LIMITS, strict: false }, outputs),
+    encoderChecks: true,
   };
 }
 
@@ -79,7 +83,7 @@ const SERVER_SIDES: Record<string, Serve | undefined> = {
   "alloy#simpleRestJson": simpleRestJson,
   "aws.protocols#restXml": restXml,
   "alloy.proto#grpc": (tools) =>
-    grpcServer(tools, (member, value) => tools.checker.rules(member).every(({ test }) => test(value as never))),
+    grpcServer(tools, (member, value) => tools.inputs.rules(member).every(({ test }) => test(value as never))),
   "aws.protocols#awsJson1_0": (tools) =>
     awsJsonProtocol(json("application/x-amz-json-1.0", tools, { jsonName: false }), tools),
   "aws.protocols#awsJson1_1": (tools) =>

@@ -1,4 +1,4 @@
-import { atRoot, decodeDocument, expectString, lazy, mismatch, numberCheck, planCache } from "@swage/codec";
+import { atRoot, expectString, lazy, mismatch, numberCheck, planCache } from "@swage/codec";
 import {
   type JsonDialect,
   type JsonReader,
@@ -15,6 +15,7 @@ import {
   type SimpleKind,
   traitOf,
 } from "@swage/schema";
+import { decodeBody } from "#platform";
 import type { Checker } from "../checks/checker";
 import { testOf } from "../checks/rules";
 import type { Decoder } from "./decoder";
@@ -94,7 +95,7 @@ export function jsonDecoder(style: JsonStyle, checker: Checker): Decoder {
     decode(schema, bytes) {
       try {
         verdict.valid = true;
-        return readJsonText(decodeDocument(bytes), readerOf(schema), planner);
+        return readJsonText(decodeBody(bytes), readerOf(schema), planner);
       } catch (error) {
         throw atRoot(error, schema);
       }
