@@ -642,6 +642,9 @@ importers:
       '@swage/format':
         specifier: workspace:^
         version: link:../format
+      '@swage/language-server':
+        specifier: workspace:^
+        version: link:../language-server
       '@swage/lowering':
         specifier: workspace:^
         version: link:../lowering
@@ -738,6 +741,42 @@ importers:
       '@swage/syntax':
         specifier: workspace:^
         version: link:../syntax
+
+  packages/tools/language-server:
+    dependencies:
+      '@swage/build':
+        specifier: workspace:^
+        version: link:../build
+      '@swage/build-file':
+        specifier: workspace:^
+        version: link:../build-file
+      '@swage/format':
+        specifier: workspace:^
+        version: link:../format
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/projections':
+        specifier: workspace:^
+        version: link:../projections
+      '@swage/selector':
+        specifier: workspace:^
+        version: link:../selector
+      '@swage/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@swage/validation':
+        specifier: workspace:^
+        version: link:../validation
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/tools/lowering:
     dependencies:

@@ -16,6 +16,7 @@ const COMMANDS: Record<string, Entry> = {
   format: ["Rewrite .smithy files in the standard style", () => import("./commands/format")],
   call: ["Call an operation, with JSON input", () => import("./commands/call")],
   test: ["Run a model's protocol compliance cases", () => import("./commands/test")],
+  lsp: ["Run the language server, for an editor", () => import("./commands/lsp")],
 };
 
 function overview(): string {

@@ -63,6 +63,7 @@ export type { EventDetails, Rule, RuleContext } from "./rules/rule";
 export { reportersOf, runRule } from "./rules/run";
 export { hasTrait, isString, memberOf, membersOf, traitId, traitOf, traitText, traitValue } from "./rules/traits";
 export { Source } from "./source";
+export { fixedMembers, propertiesOf } from "./statements";
 export { ValueChecker } from "./values/checker";
 export { isBase64 } from "./values/forms";
 export { patternTest } from "./values/patterns";

@@ -120,6 +120,10 @@ export function propertyForm(type: string, property: string): PropertyForm | und
   return forms && Object.hasOwn(forms, property) ? forms[property] : undefined;
 }
 
+export function propertiesOf(type: string): string[] {
+  return Object.keys(PROPERTIES[type] ?? {});
+}
+
 /** The members that a list or map must have. */
 export function fixedMembers(type: string): readonly string[] | undefined {
   if (type === "map") return ["key", "value"];

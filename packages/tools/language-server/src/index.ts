@@ -1,0 +1,1 @@
+export { type LanguageServerOptions, runLanguageServer } from "./protocol/server";
