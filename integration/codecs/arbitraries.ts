@@ -60,7 +60,7 @@ function documents(format: Format, depth: number): fc.Arbitrary<unknown> {
   return fc.oneof(leaves, fc.array(inner, { maxLength: 3 }), records(format, inner));
 }
 
-function simpleShapes(format: Format): Shape[] {
+export function simpleShapes(format: Format): Shape[] {
   const values = {
     string: strings(format),
     boolean: fc.boolean(),

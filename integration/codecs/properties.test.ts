@@ -7,6 +7,7 @@ import * as cborg from "cborg";
 import fc from "fast-check";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { type Shape, samples } from "./arbitraries";
+import { canonical, expectSame } from "./canonical";
 
 const FULL = { documents: true, sparse: true, xml: false };
 const XML = { documents: false, sparse: false, xml: true };
@@ -16,17 +17,6 @@ const settings = {
 };
 const forAll = (format, check) => fc.assert(fc.property(samples(format), check), settings);
 const toText = (bytes) => Buffer.from(bytes).toString();
-
-/** One spelling for each value, in which own keys such as `__proto__` and `constructor` cannot hide a difference. */
-function canonical(value) {
-  if (ArrayBuffer.isView(value)) return { bytes: Buffer.from(value).toString("hex") };
-  if (value instanceof Date) return { millis: value.getTime() };
-  if (Array.isArray(value)) return Array.from(value, canonical);
-  if (typeof value !== "object" || value === null) return typeof value === "bigint" ? { bigint: `${value}` } : value;
-  const entries = value instanceof Map ? [...value] : Object.entries(value);
-  return { entries: entries.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, item]) => [key, canonical(item)]) };
-}
-const expectSame = (actual, expected) => expect(canonical(actual)).toEqual(canonical(expected));
 
 /** The same containers, with each simple value replaced. */
 function mapSimple(shape: Shape, value, replace: (kind: string, value) => unknown) {
