@@ -22,6 +22,7 @@ export {
   type ServerCall,
   type ServerLimits,
   type ServerOptions,
+  type ServerTelemetry,
   type SigV4Identity,
   type SigV4Secret,
   type SigV4VerifierOptions,

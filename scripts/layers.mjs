@@ -3,7 +3,7 @@ import { posix } from "node:path";
 /** From the top down. A package may import only from the rows below its own. */
 const TOOLS = [
   ["cli"],
-  ["language-server"],
+  ["language-server", "unplugin"],
   ["build"],
   ["protocol-tests"],
   ["codegen", "dynamic", "openapi", "proto", "format"],
@@ -16,6 +16,7 @@ const TOOLS = [
   ["syntax", "shapes"],
 ];
 const RUNTIME = [
+  ["opentelemetry"],
   ["server", "aws-sdk", "aws-services", "aws-profile", "s3"],
   ["aws"],
   ["aws-on-demand"],
@@ -29,7 +30,7 @@ const RUNTIME = [
   ["schema"],
 ];
 const LAYERS = [...TOOLS, ...RUNTIME];
-const NEEDS_NODE = ["aws-profile", "cli", "language-server", "build", "build-file", "codegen"];
+const NEEDS_NODE = ["aws-profile", "cli", "language-server", "unplugin", "build", "build-file", "codegen"];
 
 const layerOf = (name) => LAYERS.findIndex((row) => row.includes(name));
 

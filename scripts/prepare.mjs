@@ -1,4 +1,5 @@
-// Builds the package for `npm pack` and for an install from git. A fresh clone may not have the build tools yet.
+// Builds the package for `npm pack`, and for an install from git, where npm runs `postprepare` in its clone. It is not
+// the script `prepare`, which npm would warn every user of. A fresh clone may not have the build tools yet.
 import { existsSync } from "node:fs";
 import { install, root, run } from "./setup.mjs";
 

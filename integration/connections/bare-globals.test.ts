@@ -23,7 +23,8 @@ function runBare(contents, platform) {
 }
 
 test("every entry point loads without TextEncoder", () => {
-  const files = readdirSync("entries").filter((file) => file !== "cli.ts");
+  // The command and the bundlers' plugins never run there.
+  const files = readdirSync("entries").filter((file) => !/^(cli|vite|esbuild|unplugin)\./.test(file));
   const loaded = runBare(files.map((file, i) => `export * as e${i} from "./entries/${file}";`).join(""), "node");
   expect(Object.keys(loaded)).toHaveLength(files.length);
 });

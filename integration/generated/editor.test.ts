@@ -15,11 +15,13 @@ operation GetLamp { input := { @required id: String }, output := { @required lit
 operation Send {}`;
 
 const PROGRAM = `import { createClient, s } from "swage";
+import { createServer } from "swage/server";
 import { fakeClient } from "swage/testing";
 import { Send, service } from "./index.js";
 const client = createClient(service);
 export const lit: boolean = (await client.getLamp({ id: "a" })).lit;
 fakeClient(service, { getLamp: { lit } });
+createServer(service, { getLamp({ id }) { return { lit: id === "a" }; }, send() {} });
 // @ts-expect-error
 createClient({ ...service, operations: { Other: Send } }).getLamp;
 createClient(s.withOperations(service, { Other: Send })).other();`;
@@ -31,7 +33,7 @@ test("an editor shows a method's docs and deprecation, and goes to it", async ()
   const { options } = ts.parseJsonConfigFileContent({ extends: "./tsconfig.base.json" }, ts.sys, resolve());
   const editor = editorOf(join(out, "main.ts"), PROGRAM, options);
   expect(editor.errors()).toEqual([]);
-  for (const place of ["getLamp(", "getLamp:"]) {
+  for (const place of ["getLamp(", "getLamp:", "getLamp({ id })"]) {
     expect(editor.hover(place)).toEqual(["Gets one lamp.", "@deprecated Use a torch."]);
     expect(editor.definitions(place)).toContainEqual([file, "getLamp"]);
   }

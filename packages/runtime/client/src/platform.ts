@@ -1,7 +1,14 @@
+import { encodeHex } from "@swage/codec";
 import type { Validator } from "./options";
 import type { OrderedStack } from "./stack";
 
-export { v4 as randomUuid } from "uuid";
+/** `crypto.randomUUID` is missing on a page that is not served over TLS. */
+export function randomUuid(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  bytes[6] = (bytes[6] & 0x0f) | 0x40;
+  bytes[8] = (bytes[8] & 0x3f) | 0x80;
+  return encodeHex(bytes).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
 
 /** A bundler could not leave out a validator that `true` may turn on. */
 export function defaultValidator(option: string): Validator {

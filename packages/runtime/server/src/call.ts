@@ -26,6 +26,8 @@ export class Call implements HandlerContext {
   identity: unknown = undefined;
   /** Unset until the request has been routed. */
   operation!: OperationSchema;
+  /** The last that the caller was told of. */
+  failure: Failure | undefined = undefined;
   readonly request: Incoming;
   readonly #reporting: Reporting;
   #errors: readonly AggregateSchema[] = [];
@@ -62,6 +64,11 @@ export class Call implements HandlerContext {
 
   /** What the caller is told of an error. One that it is not told of is reported. */
   failureOf(error: unknown, more: readonly AggregateSchema[] = []): Failure {
+    this.failure = this.#judge(error, more);
+    return this.failure;
+  }
+
+  #judge(error: unknown, more: readonly AggregateSchema[]): Failure {
     const refusal = this.#blamed?.get(error) ?? error;
     if (refusal instanceof RequestError) return refusalFailure(refusal);
     // An error with a response came to a client that the handler called, and is no answer of this service's.

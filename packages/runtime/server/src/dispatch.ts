@@ -103,6 +103,7 @@ export function createCore(original: ServiceSchema, handlers: object, options: S
     const path = request.path.slice(basePath.length) || "/";
     const { protocol, planOf } = sideFor(request, path);
     let response = policy?.preflight(request);
+    const observation = response ? undefined : options.telemetry?.observe(original, call);
     try {
       if (!response) {
         if (requestId) request.givenId = requestId(request)?.replace(/[^!-~]/g, "") || request.id;
@@ -110,14 +111,17 @@ export function createCore(original: ServiceSchema, handlers: object, options: S
         if (loading) await loading;
         const routed = protocol.route(request, path);
         const route = routed instanceof Promise ? await routed : (routed as Route<unknown>);
-        response = await planOf(route.operation)(call, route);
+        const run = planOf(route.operation);
+        response = await (observation ? observation.run(route.operation, () => run(call, route)) : run(call, route));
       }
     } catch (error) {
       response = writeError(protocol, error, call);
     }
     if (request.givenId !== undefined) response.headers["x-amzn-requestid"] ??= request.givenId;
     policy?.mark(request, response.headers);
-    return finish(response, call);
+    const finished = finish(response, call);
+    observation?.finish(finished);
+    return finished;
   }
 
   return { limits, answer, hasDecimals: [...shapes].some(({ kind }) => kind === "bigDecimal") };

@@ -1,6 +1,7 @@
 import type { ServerRequest } from "@swage/bindings";
 import {
   type InputOf,
+  type MethodsOf,
   nameOf,
   type OperationSchema,
   type Operations,
@@ -53,10 +54,7 @@ export type Handler<Op extends OperationSchema, Identity = unknown> = (
 
 /** A handler for each operation, named as the client's method is. */
 export type Handlers<S extends ServiceSchema, Identity = unknown> = {
-  readonly [Name in keyof S["operations"] & string as string extends Name ? string : Uncapitalize<Name>]: Handler<
-    S["operations"][Name],
-    Identity
-  >;
+  readonly [Name in keyof MethodsOf<S>]: Handler<Extract<MethodsOf<S>[Name], OperationSchema>, Identity>;
 };
 
 export type AnyHandler = (input: unknown, context: HandlerContext) => unknown;

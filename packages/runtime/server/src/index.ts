@@ -8,3 +8,4 @@ export type { Handler, HandlerContext, HandlerInput, HandlerOutput, Handlers } f
 export type { ServerLimits } from "./limits";
 export type { Authenticate, ServerCall, ServerOptions } from "./options";
 export { type SigV4Identity, type SigV4Secret, type SigV4VerifierOptions, sigv4Verifier } from "./sigv4/verifier";
+export type { Observation, ObservedCall, ServerTelemetry } from "./telemetry";

@@ -3,6 +3,7 @@ import type { Cors, OperationSchema, ServiceSchema } from "@swage/schema";
 import type { Credential } from "./auth";
 import type { HandlerContext, HandlerInput } from "./handlers";
 import type { ServerLimits } from "./limits";
+import type { ServerTelemetry } from "./telemetry";
 
 /** A call as `wrap` sees it. Testing `operation` narrows `input`. */
 export type ServerCall<S extends ServiceSchema = ServiceSchema, Identity = unknown> = {
@@ -37,6 +38,8 @@ export interface ServerOptions<S extends ServiceSchema = ServiceSchema, Identity
   readonly onWarning?: ((message: string) => void) | undefined;
   /** Gives each request its id, which the reply has in `x-amzn-requestid`. Undefined gives a random one. */
   readonly requestId?: ((request: ServerRequest) => string | undefined) | undefined;
+  /** `openTelemetry()` of swage/opentelemetry, for spans and metrics. */
+  readonly telemetry?: ServerTelemetry | undefined;
   readonly limits?: Partial<ServerLimits> | undefined;
   /** The start of every path, such as `/v1`. */
   readonly basePath?: string | undefined;
@@ -54,6 +57,7 @@ const KINDS: Record<keyof ServerOptions, string> = {
   onError: "function",
   onWarning: "function",
   requestId: "function",
+  telemetry: "object",
   limits: "object",
   basePath: "string",
   protocols: "object",
@@ -72,6 +76,8 @@ export function checkOptions(options: ServerOptions): void {
       throw new TypeError(`The server option "${name}" must be ${kind === "object" ? "an" : "a"} ${kind}`);
     }
   }
+  if (options.telemetry && !options.telemetry.observe)
+    throw new TypeError('The server option "telemetry" must be openTelemetry()');
   if (!/^(\/[^?#]*)?$/.test(options.basePath ?? ""))
     throw new TypeError('The server option "basePath" must be a path, such as /v1');
 }

@@ -5,7 +5,8 @@ import { type Io, report, write } from "./terminal";
 type Entry = readonly [summary: string, load: () => Promise<{ command: Command }>];
 
 const COMMANDS: Record<string, Entry> = {
-  generate: ["Write a typed client for a model's service", () => import("./commands/generate")],
+  init: ["Make a small project that runs at once", () => import("./commands/init")],
+  generate: ["Write the types and schemas for a client or server", () => import("./commands/generate")],
   validate: ["Check a model, and report every problem", () => import("./commands/validate")],
   build: ["Make the projections of smithy-build.json, and run its plugins", () => import("./commands/build")],
   diff: ["Report the changes to a model that would break its users", () => import("./commands/diff")],

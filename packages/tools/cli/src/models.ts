@@ -8,16 +8,20 @@ import { type Io, report } from "./terminal";
 export const CONFIG = { value: "FILE", short: "c", help: "Read `sources` and `imports` from this build file" };
 export const SERVICE = { value: "ID", short: "s", help: "The service's name or shape id, if the model has several" };
 
-/** The files and folders of the model that a command line names. */
-export async function namedPaths(paths: readonly string[], config: string | undefined): Promise<string[]> {
+export function expectModel(paths: readonly string[], config: string | undefined): void {
   if (paths.length === 0 && config === undefined && !existsSync("smithy-build.json")) {
     throw new UsageError("Name the model's files or folders, or list them in a smithy-build.json");
   }
-  return modelPaths(paths, config);
 }
 
-export async function readModel(paths: readonly string[], config: string | undefined): Promise<Model> {
-  return loadModel(await namedPaths(paths, config));
+/** The files and folders of the model that a command line names. */
+export async function namedPaths(paths: readonly string[], config: string | undefined, io: Io): Promise<string[]> {
+  expectModel(paths, config);
+  return modelPaths(paths, config, (note) => report(io, note));
+}
+
+export async function readModel(paths: readonly string[], config: string | undefined, io: Io): Promise<Model> {
+  return loadModel(await namedPaths(paths, config, io));
 }
 
 /** The id of the service that `--service` names, or of the only one. */

@@ -203,3 +203,21 @@ describe("a dry run", () => {
     expect([stdout.split("\n\n")[1], stderr]).toEqual(["AP8=\n", expect.stringContaining("base64")]);
   });
 });
+
+test("--header adds headers, and refuses what is none", async () => {
+  answer = ({ headers }, response) => response.end(JSON.stringify({ to: `${headers["x-a"]} ${headers["x-b"]}` }));
+  const { stdout } = await call(["PutParcel", "-H", "X-A: 1", "--header", "x-a:2", "-H", "X-B=a: b"]);
+  expect(JSON.parse(stdout)).toEqual({ to: "1, 2 a: b" });
+  for (const header of ["x-a", "x-a: 1\r\nx-b: 2"]) expect((await call(["PutParcel", "-H", header])).code).toBe(2);
+});
+
+test("a long transfer has a progress bar on a terminal, which is gone at its end", async () => {
+  answer = (_, response) => {
+    response.writeHead(200, { "content-length": 4000 }).write(Buffer.alloc(1000, " "));
+    setTimeout(() => response.end("{}".padEnd(3000)), 700);
+  };
+  const [onTerminal, inPipe] = await Promise.all([true, false].map((isTTY) => call(["PutParcel"], { isTTY })));
+  expect(onTerminal.stderr).toMatch(/Receiving \[#+-*\] \d+% of 4.0 kB/);
+  expect(onTerminal.stderr.endsWith("\r\x1b[K")).toBe(true);
+  expect(inPipe).toEqual({ code: 0, stdout: onTerminal.stdout, stderr: "" });
+});

@@ -20,12 +20,14 @@ export function scratch() {
 interface Setting {
   stdin?: Uint8Array;
   env?: Record<string, string>;
+  /** Whether stderr is a terminal. */
+  isTTY?: boolean;
   /** Called with each write to stdout. An error that it returns fails the write. */
   onOutput?: (text: string) => Error | undefined;
 }
 
 /** Runs the command in this process. */
-export async function swage(argv: string[], { stdin, env = {}, onOutput }: Setting = {}) {
+export async function swage(argv: string[], { stdin, env = {}, isTTY, onOutput }: Setting = {}) {
   const sink = (chunks: Buffer[], listener?: Setting["onOutput"]) =>
     new Writable({
       write(chunk, _, done) {
@@ -34,7 +36,12 @@ export async function swage(argv: string[], { stdin, env = {}, onOutput }: Setti
       },
     });
   const [out, err]: Buffer[][] = [[], []];
-  const io = { stdin: Readable.from(stdin ? [stdin] : []), stdout: sink(out, onOutput), stderr: sink(err), env };
+  const io = {
+    stdin: Readable.from(stdin ? [stdin] : []),
+    stdout: sink(out, onOutput),
+    stderr: Object.assign(sink(err), { isTTY }),
+    env,
+  };
   const code = await main(argv, io, "1.2.3");
   return { code, stdout: `${Buffer.concat(out)}`, stderr: `${Buffer.concat(err)}` };
 }

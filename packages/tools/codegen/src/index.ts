@@ -1,2 +1,3 @@
+export type { ImportExtension } from "./destination";
 export { type GenerateOptions, type GenerateResult, generate } from "./generate";
-export { readExisting, updateFile } from "./output";
+export { readExisting, type Status, updateFile } from "./output";

@@ -15,7 +15,13 @@ export const PLUGINS: ReadonlyMap<string, KnownPlugin> = new Map<string, KnownPl
   ["openapi", { load: async () => (await import("./openapi")).openapi }],
   ["run", { load: async () => (await import("./run")).run, settings: ["command", "env", "sendPrelude"] }],
   ["sources", { load: async () => (await import("./sources")).sources, settings: [] }],
-  ["swage", { load: async () => (await import("./swage")).swage, settings: ["service", "out", "omitInternal"] }],
+  [
+    "swage",
+    {
+      load: async () => (await import("./swage")).swage,
+      settings: ["service", "out", "omitInternal", "split", "importExtension"],
+    },
+  ],
 ]);
 
 const ALWAYS = ["build-info", "model", "sources"];

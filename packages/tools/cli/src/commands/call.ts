@@ -27,7 +27,7 @@ Examples:
   async run(positionals, values, io) {
     const { paths, name, input: source } = sortArguments(positionals, values);
     const headers = parseHeaders(values.header);
-    const model = await readModel(paths, values.config);
+    const model = await readModel(paths, values.config, io);
     const ids = servicesOf(model).map(({ id }) => id);
     const candidates = values.service === undefined && ids.length > 1 ? ids : [chooseService(model, values.service)];
     const { service, operation } = findOperation(

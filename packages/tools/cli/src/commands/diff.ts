@@ -30,11 +30,11 @@ Reports what changed between two models, and fails if a change would break their
     const sources: ModelSource[][] = [];
     let events: ValidationEvent[];
     try {
-      sources.push(await readSources(await namedPaths(paths, config)));
+      sources.push(await readSources(await namedPaths(paths, config, io)));
       sources.push(
         await (git
           ? readSourcesAt(git, old ?? paths, old ? undefined : config)
-          : readSources(await namedPaths(old ?? [], undefined))),
+          : readSources(await namedPaths(old ?? [], undefined, io))),
       );
       events = diffModels(assembleModel(sources[1]), assembleModel(sources[0]), { security });
     } catch (error) {

@@ -24,7 +24,7 @@ A file with a syntax error is left as it is. \`-\` reads stdin and writes to std
       if (paths.length > 1 || config !== undefined) throw new UsageError("`-` cannot be given beside files");
       return formatStdin(check, io);
     }
-    const listed = config !== undefined || paths.length === 0 ? await sourcesOf(config) : [];
+    const listed = config !== undefined || paths.length === 0 ? await sourcesOf(config, io) : [];
     const { changed, unchanged, problems } = await formatFiles([...listed, ...paths], { check });
     for (const each of changed)
       await write(io.stdout, check ? await diffOf(each) : `Formatted ${printable(each.file)}\n`);
@@ -42,11 +42,12 @@ A file with a syntax error is left as it is. \`-\` reads stdin and writes to std
 const count = (files: number): string => `${files} file${files === 1 ? "" : "s"}`;
 
 /** Not the imports, which are someone else's files. */
-async function sourcesOf(config: string | undefined): Promise<string[]> {
+async function sourcesOf(config: string | undefined, io: Io): Promise<string[]> {
   if (config === undefined && !existsSync(BUILD_FILE)) {
     throw new UsageError("Name the files or folders to format, or list them in a smithy-build.json");
   }
-  const { sources } = await expectPaths(await readBuildFile(config ?? BUILD_FILE));
+  const { sources, note } = await expectPaths(await readBuildFile(config ?? BUILD_FILE));
+  if (note) await report(io, note);
   return sources.filter((path) => !/\.(json|jar)$/i.test(path));
 }
 

@@ -63,7 +63,7 @@ Examples:
     const format = formatOf(values.yaml ? "yaml" : values.format, out);
     const version = versionOf(values["openapi-version"]);
     const settings = values.settings === undefined ? undefined : await readSettings(values.settings);
-    const model = await readModel(paths, values.config);
+    const model = await readModel(paths, values.config, io);
     const isInSettings = values.service === undefined && asText(fieldOf(settings, "service")) !== undefined;
     const service = isInSettings ? undefined : chooseService(model, values.service);
     const { document, fileName = "", events } = toOpenApi(model, { settings, service, version });

@@ -21,7 +21,7 @@ Example:
   },
   async run(paths, { out, "all-shapes": allShapes, check = false, config }, io) {
     if (out === undefined) throw new UsageError("Name the folder to write to with --out DIR");
-    const model = await readModel(paths, config);
+    const model = await readModel(paths, config, io);
     const { files, warnings } = toProto(model, { allShapes });
     await reportWarnings([...model.warnings, ...warnings], io);
     if (files.length === 0) await report(io, "The model has no shape that needs a protobuf definition");

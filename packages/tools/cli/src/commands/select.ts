@@ -24,7 +24,7 @@ Prints the ids of the shapes that a selector yields, sorted, one a line. With --
     if (show.some((name) => !DETAILS.includes(name))) throw new UsageError(`--show takes ${DETAILS.join(", ")}`);
     if (format !== "text" && format !== "json") throw new UsageError("--format must be text or json");
     const selector = await readSelector(text, io);
-    const model = await readModel(paths, config);
+    const model = await readModel(paths, config, io);
     const matches = show.includes("vars")
       ? selector.matches(model)
       : [...selector.select(model)].map((shape) => ({ shape, variables: new Map() }));

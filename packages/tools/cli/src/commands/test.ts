@@ -42,7 +42,7 @@ Example:
     const filter = pattern === undefined ? undefined : parseFilter(pattern);
     const sides = SIDES.filter((each) => (side ?? each) === each);
     if (sides.length === 0) throw new UsageError("--side must be client or server");
-    const model = await readModel(paths, config);
+    const model = await readModel(paths, config, io);
     await reportWarnings(model.warnings, io);
     const results: CaseResult[] = [];
     for (const each of sides) results.push(...(await runCompliance(model, { filter, side: each })));

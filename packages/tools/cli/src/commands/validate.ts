@@ -19,7 +19,7 @@ its file, line and column. It fails on an error or a danger that is not suppress
   async run(paths, values, io) {
     const format = eventFormat(values);
     const options = { allowUnknownTraits: values["allow-unknown-traits"] };
-    const files = await namedPaths(paths, values.config);
+    const files = await namedPaths(paths, values.config, io);
     // A program that reads the output is told of an unreadable file by an event, and a person as by any command.
     const { events, sources } =
       format.format === "text"

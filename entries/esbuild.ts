@@ -1,0 +1,6 @@
+export {
+  type EsbuildPlugin,
+  esbuildPlugin as default,
+  esbuildPlugin as swage,
+  type PluginOptions,
+} from "@swage/unplugin";

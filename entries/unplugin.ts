@@ -1,0 +1,1 @@
+export { type PluginOptions, unplugin as default, unplugin as swage } from "@swage/unplugin";

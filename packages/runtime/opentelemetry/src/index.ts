@@ -1,0 +1,2 @@
+export { type OpenTelemetry, openTelemetry } from "./open-telemetry";
+export type { OpenTelemetryOptions } from "./rpc";
