@@ -28,8 +28,11 @@ export interface ServerResponse {
   status: number;
   /** By lower-case name. The server adds the length of a body of bytes. */
   headers: HeaderBag;
-  /** A stream's `return` must reach its source at once, even while a `next` is waiting. */
-  body: Uint8Array | AsyncIterableIterator<Uint8Array> | undefined;
+  /**
+   * A string is bytes too, one to a character, which Node sends with no buffer. A stream's `return` must reach its
+   * source at once, even while a `next` is waiting.
+   */
+  body: Uint8Array | string | AsyncIterableIterator<Uint8Array> | undefined;
   /** Called when the body has been sent. Only node:http, node:http2 and `handle` can carry trailers. */
   trailers?: (() => HeaderBag) | undefined;
   /** Whether its headers must themselves end an HTTP/2 stream, with no empty body after them. */

@@ -23,6 +23,7 @@ export interface Core {
   readonly hasDecimals: boolean;
   /** Never rejects. */
   answer(request: Incoming): Promise<ServerResponse>;
+  report(error: unknown, request: Incoming): void;
 }
 
 interface Side {
@@ -124,5 +125,10 @@ export function createCore(original: ServiceSchema, handlers: object, options: S
     return finished;
   }
 
-  return { limits, answer, hasDecimals: [...shapes].some(({ kind }) => kind === "bigDecimal") };
+  return {
+    limits,
+    answer,
+    report: (error, request) => new Call(request, reporting).report(error),
+    hasDecimals: [...shapes].some(({ kind }) => kind === "bigDecimal"),
+  };
 }

@@ -6,7 +6,7 @@ import {
   type ServerResponse,
   ServiceError,
 } from "@swage/bindings";
-import { atRoot, expectFields, type Fields, isBytes } from "@swage/codec";
+import { atRoot, expectFields, type Fields } from "@swage/codec";
 import {
   type AggregateSchema,
   type Member,
@@ -167,7 +167,7 @@ export function planOperation(
         const written = exchange.write(output, (error) => call.failureOf(error, streamErrors), request);
         const response = written instanceof Promise ? await written : (written as ServerResponse);
         addChecksum?.(input, response);
-        if (!checkEventsOut || isBytes(response.body)) deadline?.clear();
+        if (!checkEventsOut) deadline?.clear();
         return response;
       } catch (error) {
         throw atRoot(error, operation.output);

@@ -1,3 +1,4 @@
+import type { ByteWriter } from "@swage/codec";
 import type { Listener } from "./adapters/listener";
 import type { Listening, ListenOptions } from "./adapters/listening";
 
@@ -6,3 +7,8 @@ export async function listen(_listener: Listener, _requestMillis: number, _optio
 }
 
 export { decodeDocument as decodeBody } from "@swage/codec";
+
+/** A copy of what a writer holds, as a response's body. */
+export const takeBody = ({ bytes, length }: ByteWriter): Uint8Array | string => bytes.slice(0, length);
+
+export const bytesOfString = (body: string): Uint8Array => Uint8Array.from(body, (char) => char.charCodeAt(0));

@@ -45,6 +45,7 @@ export class Incoming implements ServerRequest {
   #query: Map<string, string[]> | undefined;
   #controller: AbortController | undefined;
   #reason: Error | undefined;
+  #settled = false;
 
   constructor({ method, target, headers, body, raw }: Arrival, limits: ServerLimits) {
     // A request that is meant for a proxy has the scheme and host in its target.
@@ -132,9 +133,16 @@ export class Incoming implements ServerRequest {
     return this.#controller.signal;
   }
 
-  /** For an adapter to call when the caller has left before the end of the response. */
-  leave(reason: Error = new AbortError("The caller has left")): void {
-    if (this.#reason) return;
+  /** For an adapter to call when it has sent the whole response. A reader that is still waiting for the body is told so. */
+  settle(): void {
+    this.#settled = true;
+    for (const queue of this.#queues ?? []) if (queue.awaited) queue.fail(new AbortError("The response has ended"));
+  }
+
+  /** For an adapter to call when the caller has gone. After `settle` it does nothing. */
+  leave(why?: Error): void {
+    if (this.#reason || this.#settled) return;
+    const reason = why ?? new AbortError("The caller has left");
     this.#reason = reason;
     this.#failBody(reason);
     this.#controller?.abort(reason);

@@ -1,15 +1,21 @@
 import type { ServerResponse } from "@swage/bindings";
 import { isBytes, SerdeError } from "@swage/codec";
+import { bytesOfString } from "#platform";
 import type { Call } from "./call";
 import { RequestError } from "./failures";
 import { relay } from "./streams";
 
+type Chunks = AsyncIterableIterator<Uint8Array>;
+
+export const isChunks = (body: ServerResponse["body"]): body is Chunks => typeof body === "object" && !isBytes(body);
+
+/** A body for those who cannot take bytes as a string. */
+export function contentOf({ body }: ServerResponse): Uint8Array | Chunks | undefined {
+  return typeof body === "string" ? bytesOfString(body) : body;
+}
+
 /** A stream that fails, or is not as long as it was said to be, is reported. It throws, so that the caller sees it cut off. */
-function watched(
-  body: AsyncIterableIterator<Uint8Array>,
-  declared: string | undefined,
-  call: Call,
-): AsyncIterableIterator<Uint8Array> {
+function watched(body: Chunks, declared: string | undefined, call: Call): Chunks {
   let left = Number(declared);
   const wrongLength = (): Error =>
     new SerdeError(`the response's body does not have the ${declared} bytes of its Content-Length`);
@@ -35,7 +41,7 @@ function watched(
 /** Makes a protocol's response keep HTTP's rules on bodies and their lengths. */
 export function finish(response: ServerResponse, call: Call): ServerResponse {
   const { status, headers, body } = response;
-  const isStream = body !== undefined && !isBytes(body);
+  const isStream = isChunks(body);
   const isEmpty = status === 204 || status === 304;
   if (isEmpty || call.request.method === "HEAD") {
     if (isStream) body.return?.().catch(() => {});

@@ -4,6 +4,7 @@ import { decodeBase64, decodeUtf8, encodeBase64 } from "@swage/codec";
 import { collect, escapeUri } from "@swage/transport";
 import type { Core } from "../dispatch";
 import { Incoming, NO_BYTES } from "../request";
+import { contentOf } from "../responses";
 
 type Table<Value> = { readonly [name: string]: Value | undefined } | null | undefined;
 
@@ -65,7 +66,7 @@ export function lambdaAdapter(core: Core, basePath = ""): (event: LambdaEvent) =
     const answer = await core.answer(
       new Incoming({ method, target: targetOf(event, basePath), headers, body, raw: event }, core.limits),
     );
-    const bytes = await collect(answer.body ?? NO_BYTES);
+    const bytes = await collect(contentOf(answer) ?? NO_BYTES);
     const isText = bytes.length === 0 || TEXT.test(answer.headers["content-type"]);
     const text = isText ? unlessMalformed(() => decodeUtf8(bytes)) : undefined;
     return {

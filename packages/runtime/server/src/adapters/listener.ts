@@ -1,9 +1,9 @@
 import type { HeaderBag } from "@smithy/types";
 import type { ServerResponse } from "@swage/bindings";
-import { isBytes } from "@swage/codec";
 import { encodeHeaderText } from "@swage/transport";
 import type { Core } from "../dispatch";
 import { Incoming } from "../request";
+import { isChunks } from "../responses";
 import { bodyOf, headersOf, isHttp2, type NodeRequest } from "./node-request";
 
 export type { NodeRequest };
@@ -17,10 +17,10 @@ export interface NodeResponse {
   };
   writeHead(status: number, headers: Record<string, string>): unknown;
   flushHeaders?(): void;
-  write(chunk: Uint8Array): boolean;
+  write(chunk: Uint8Array | string, encoding: "latin1"): boolean;
   addTrailers(trailers: Record<string, string>): void;
   end(): unknown;
-  end(chunk: Uint8Array): unknown;
+  end(chunk: Uint8Array | string, encoding: "latin1"): unknown;
   destroy(error?: Error): unknown;
   on(event: "close" | "drain", listener: () => void): unknown;
 }
@@ -37,25 +37,21 @@ const TURN_MILLIS = 10;
 /** Discards the rest of a request's body, and calls `done` at its end or after a while. */
 function linger(request: NodeRequest, done: (ended: boolean) => void): void {
   const timer = setTimeout(done, LINGER_MILLIS, false);
-  const finish = (): void => {
+  const ended = (): void => {
     clearTimeout(timer);
     done(true);
   };
   request.removeAllListeners("data");
-  request.on("end", finish);
-  request.on("close", finish);
+  request.on("end", ended);
+  request.on("close", ended);
   request.resume();
 }
 
-function end(request: NodeRequest, response: NodeResponse, body: Uint8Array | undefined): void {
-  if (body === undefined) response.end();
-  else response.end(body);
-  dropRest(request);
-}
-
-function dropRest(request: NodeRequest): void {
-  if (!request.complete)
-    linger(request, (ended) => ended || (request.stream ? request.stream.close() : request.destroy()));
+/** To be called when the response has ended. What is left of the request's body is then of no use. */
+function finish(request: NodeRequest, incoming: Incoming): void {
+  incoming.settle();
+  if (!incoming.hasBody || request.complete) return;
+  linger(request, (ended) => ended || (request.stream ? request.stream.close() : request.destroy()));
 }
 
 async function pump(chunks: AsyncIterable<Uint8Array>, incoming: Incoming, response: NodeResponse): Promise<void> {
@@ -69,7 +65,7 @@ async function pump(chunks: AsyncIterable<Uint8Array>, incoming: Incoming, respo
   response.flushHeaders?.();
   let turn = Date.now();
   for await (const chunk of chunks) {
-    if (!response.write(chunk) && !closed) {
+    if (!response.write(chunk, "latin1") && !closed) {
       await new Promise<void>((resolve) => {
         wake = resolve;
       });
@@ -89,58 +85,67 @@ function headOf({ headers }: ServerResponse): HeaderBag {
   return length === undefined ? others : { ...others, "content-length": length };
 }
 
-function send(
-  answer: ServerResponse,
-  incoming: Incoming,
-  request: NodeRequest,
-  response: NodeResponse,
-): Promise<void> | undefined {
+async function sendStream(answer: ServerResponse, incoming: Incoming, response: NodeResponse): Promise<void> {
   const { status, body, trailers } = answer;
-  const headers = headOf(answer);
-  const isWhole = body === undefined || isBytes(body);
-  if (!isWhole || trailers) {
-    response.writeHead(status, headers);
-    if (isWhole && body) response.write(body);
-    return (isWhole ? Promise.resolve() : pump(body, incoming, response)).then(() => {
-      if (trailers) response.addTrailers(encodeHeaderText(trailers()));
-      end(request, response, undefined);
-    });
-  }
-  if (answer.headersOnly && response.stream) {
-    if (!response.stream.destroyed) response.stream.respond({ ...headers, ":status": status }, { endStream: true });
-    dropRest(request);
-    return undefined;
-  }
-  const isShort = status !== 408 && Number(incoming.headers["content-length"]) <= DRAINED_BYTES;
-  if (request.complete || !incoming.hasBody || isShort || isHttp2(request)) {
-    response.writeHead(status, headers);
-    if (incoming.hasBody) end(request, response, body);
-    else response.end(body as Uint8Array);
-    return undefined;
-  }
-  // Closing a socket with bytes unread resets it, which can lose the answer. So it is sent whole, and ended later.
-  response.writeHead(status, { ...headers, connection: "close" });
-  if (body?.length) response.write(body);
-  else response.flushHeaders?.();
-  linger(request, () => response.writableEnded || response.end());
-  return undefined;
+  response.writeHead(status, headOf(answer));
+  if (isChunks(body)) await pump(body, incoming, response);
+  else if (body) response.write(body, "latin1");
+  if (trailers) response.addTrailers(encodeHeaderText(trailers()));
+  response.end();
 }
+
+/** Whether the connection is not worth keeping, as the request has a long way or a long time to go. */
+function isStuck(request: NodeRequest, { hasBody, headers }: Incoming, status: number): boolean {
+  if (!hasBody || request.complete || isHttp2(request)) return false;
+  return status === 408 || !(Number(headers["content-length"]) <= DRAINED_BYTES);
+}
+
+function send(answer: ServerResponse, incoming: Incoming, request: NodeRequest, response: NodeResponse): void {
+  const { status, body, trailers } = answer;
+  if (isChunks(body) || trailers) {
+    sendStream(answer, incoming, response).then(
+      () => finish(request, incoming),
+      () => cutOff(response),
+    );
+  } else if (answer.headersOnly && response.stream) {
+    const headers = { ...headOf(answer), ":status": status };
+    if (!response.stream.destroyed) response.stream.respond(headers, { endStream: true });
+    finish(request, incoming);
+  } else if (isStuck(request, incoming, status)) {
+    // Closing a socket with bytes unread resets it, which can lose the answer. So it is sent whole, and ended later.
+    response.writeHead(status, { ...headOf(answer), connection: "close" });
+    if (body?.length) response.write(body, "latin1");
+    else response.flushHeaders?.();
+    incoming.settle();
+    linger(request, () => response.writableEnded || response.end());
+  } else {
+    response.writeHead(status, headOf(answer));
+    if (body === undefined) response.end();
+    else response.end(body, "latin1");
+    finish(request, incoming);
+  }
+}
+
+/** HTTP/2 needs the error, or the stream would seem to have ended well. */
+const cutOff = (response: NodeResponse): unknown => response.destroy(new Error("The response was cut off"));
 
 export function listenerAdapter(core: Core): Listener {
   return (request, response) => {
     const headers = headersOf(request);
-    const { method = "GET", url = "/" } = request;
+    const { method = "GET", url: target = "/" } = request;
     const incoming = new Incoming(
-      { method, target: url, headers, body: bodyOf(request, headers, core), raw: request },
+      { method, target, headers, body: bodyOf(request, headers, core), raw: request },
       core.limits,
     );
-    response.on("close", () => response.writableEnded || incoming.leave());
-    core
-      .answer(incoming)
-      .then((answer) => send(answer, incoming, request, response))
-      .catch(() => {
-        // Any cause has been reported. HTTP/2 needs an error, or the stream would seem to have ended well.
-        response.destroy(new Error("The response was cut off"));
-      });
+    response.on("close", () => incoming.leave());
+    core.answer(incoming).then((answer) => {
+      try {
+        send(answer, incoming, request, response);
+      } catch (error) {
+        // Node refuses the response, as when other middleware has already answered.
+        core.report(error, incoming);
+        cutOff(response);
+      }
+    });
   };
 }

@@ -1,6 +1,6 @@
 import type { HeaderBag } from "@smithy/types";
 import { isBytes } from "@swage/codec";
-import { ChunkQueue, decodeHeaderText } from "@swage/transport";
+import { AbortError, ChunkQueue, decodeHeaderText } from "@swage/transport";
 import type { Core } from "../dispatch";
 import { UnreadableBody } from "../request";
 
@@ -11,6 +11,7 @@ export interface NodeRequest {
   readonly headers: { readonly [name: string]: string | string[] | undefined };
   readonly httpVersionMajor: number;
   readonly complete: boolean;
+  readonly aborted?: boolean;
   readonly readableEnded: boolean;
   readonly stream?: { readonly endAfterHeaders: boolean; close(): void };
   /** Set by middleware that has read the body. */
@@ -69,7 +70,8 @@ export function bodyOf(request: NodeRequest, headers: HeaderBag, core: Core): un
       if (!started) {
         started = true;
         request.on("data", (chunk) => queue.push(chunk) || request.pause());
-        request.on("end", () => queue.end());
+        // node:http2 also ends a body that its sender has given up.
+        request.on("end", () => (request.aborted ? queue.fail(new AbortError("The caller has left")) : queue.end()));
       }
       if (hasRoom) request.resume();
     },

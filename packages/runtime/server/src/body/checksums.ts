@@ -4,6 +4,7 @@ import type { ServerResponse } from "@swage/bindings";
 import { encodeBase64, type Fields, isBytes } from "@swage/codec";
 import { memberOf, type OperationSchema } from "@swage/schema";
 import { refuse } from "../failures";
+import { contentOf } from "../responses";
 
 const headerOf = (algorithm: string): string => `x-amz-checksum-${algorithm.toLowerCase()}`;
 
@@ -61,7 +62,8 @@ export function responseChecksum({
     responseAlgorithms.some((each) => each.toUpperCase() === name),
   );
   if (!mode || !algorithm) return undefined;
-  return (input, { headers, body }) => {
+  return (input, response) => {
+    const [{ headers }, body] = [response, contentOf(response)];
     if (input[mode] !== "ENABLED" || !isBytes(body) || responseAlgorithms.some((each) => headers[headerOf(each)]))
       return;
     const hasher = CHECKSUMS[algorithm]();

@@ -3,6 +3,7 @@ import { type Codec, DEFAULT_LIMITS, type Encoder, type Fields, planCompletion }
 import type { AggregateSchema, OperationSchema } from "@swage/schema";
 import type { Checker } from "../checks/checker";
 import type { Decoder } from "../readers/decoder";
+import type { CheckingEncoder } from "../writers/json";
 
 /** What the server gives its own protocols. */
 export interface Tools extends Serving {
@@ -14,9 +15,7 @@ export interface Tools extends Serving {
 /** A protocol's bodies. */
 export interface Format {
   readonly contentType: string;
-  readonly encoder: Encoder;
-  /** Whether the encoder refuses a value that breaks its constraints. */
-  readonly encoderChecks?: boolean;
+  readonly encoder: Encoder | CheckingEncoder;
   readonly decoder: Decoder;
 }
 
@@ -49,4 +48,10 @@ export function documentReader(schema: AggregateSchema, { decoder }: Format): (b
     complete?.(fields);
     return fields;
   };
+}
+
+export const checksOutput = ({ encoder }: Format): boolean => "encodeBody" in encoder;
+
+export function bodyEncoder({ encoder }: Format): CheckingEncoder["encodeBody"] {
+  return "encodeBody" in encoder ? encoder.encodeBody : encoder.encode;
 }

@@ -9,7 +9,7 @@ import {
   type ServerRequest,
   type ServerResponse,
 } from "@swage/bindings";
-import { atMember, encodeUtf8, type Fields, planCache, planCompletion, SerdeError } from "@swage/codec";
+import { atMember, type Codec, encodeUtf8, type Fields, planCache, planCompletion, SerdeError } from "@swage/codec";
 import {
   type AggregateSchema,
   isEventStream,
@@ -23,7 +23,7 @@ import {
 } from "@swage/schema";
 import { bytesOf, chunksOf, lengthOf } from "@swage/transport";
 import { outputStream } from "./events";
-import { contextOf, type Tools } from "./format";
+import { bodyEncoder, contextOf, type Tools } from "./format";
 import type { RestStyle } from "./rest-style";
 
 type Writer = (fields: Fields, status: number) => ServerResponse;
@@ -103,19 +103,19 @@ export function restOutput(operation: OperationSchema, style: RestStyle, tools: 
       return response;
     };
   }
-  const write = responseWriter(output, traits.s3UnwrappedXmlOutput ? unwrapping(context) : context, style);
+  const encode = traits.s3UnwrappedXmlOutput ? unwrapping(context.codec) : bodyEncoder(style);
+  // The bindings only put what `encode` gives on the message.
+  const write = responseWriter(output, { ...context, codec: { ...context.codec, encode } as Codec }, style);
   return stream ? (fields) => withBlob(write(fields, status)) : (fields) => write(fields, status);
 }
 
 /** S3 sends such an output's one member as the root element. */
-function unwrapping(context: Context): Context {
+function unwrapping(codec: Codec): (view: AggregateSchema, fields: Fields) => Uint8Array {
   const rootOf = planCache((view: AggregateSchema) => {
     const [{ name, target, traits }] = membersOf(view);
     return { name, root: { ...target, traits: { ...target.traits, xmlName: traits.xmlName ?? name } } };
   });
-  const encode = (view: AggregateSchema, fields: Fields): Uint8Array =>
-    context.codec.encode(rootOf(view).root, fields[rootOf(view).name] ?? "");
-  return { ...context, codec: { ...context.codec, encode } as Context["codec"] };
+  return (view, fields) => codec.encode(rootOf(view).root, fields[rootOf(view).name] ?? "");
 }
 
 export function restErrors(style: RestStyle, tools: Tools): ServerProtocol["writeError"] {

@@ -1,7 +1,7 @@
 import { bindingsOf, type ServerProtocol, type ServerRequest } from "@swage/bindings";
 import { nameOf, type OperationSchema } from "@swage/schema";
 import { unknownOperation, wrongMethod } from "../failures";
-import type { Tools } from "./format";
+import { checksOutput, type Tools } from "./format";
 import { essenceOf, weightOf } from "./media";
 import { restInput } from "./rest-input";
 import { restErrors, restOutput } from "./rest-output";
@@ -48,7 +48,7 @@ export function restProtocol(style: RestStyle, tools: Tools): ServerProtocol<rea
     plan: (operation) => ({
       ...restInput(operation, style, tools),
       write: restOutput(operation, style, tools),
-      checkedOutput: style.encoderChecks ? bindingsOf(operation.output, "response").body : [],
+      checkedOutput: checksOutput(style) ? bindingsOf(operation.output, "response").body : [],
     }),
     writeError: restErrors(style, tools),
     cors: { allowed: [], exposed: style.errorHeader ? [style.errorHeader] : [] },

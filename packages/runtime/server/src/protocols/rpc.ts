@@ -21,7 +21,7 @@ import { collect, streamingOutput } from "@swage/transport";
 import { InvalidInput } from "../failures";
 import { NO_BYTES } from "../request";
 import { rpcInputStream, rpcOutputStream } from "./events";
-import { contextOf, documentReader, type Format, type Tools } from "./format";
+import { bodyEncoder, checksOutput, contextOf, documentReader, type Format, type Tools } from "./format";
 import { mediaCheck } from "./media";
 
 /** How the server's side of a protocol whose messages are one document differs from the others'. */
@@ -111,14 +111,15 @@ function rpcOutput(operation: OperationSchema, style: RpcStyle, tools: Tools): S
         ? reply(style.contentType, undefined)
         : { status: 200, headers: { ...style.headers }, body: undefined };
   }
-  return withBlobBytes(output, (fields) => reply(style.contentType, style.encoder.encode(output, fields)));
+  const encode = bodyEncoder(style);
+  return withBlobBytes(output, (fields) => reply(style.contentType, encode(output, fields)));
 }
 
 export function rpcExchange(operation: OperationSchema, style: RpcStyle, tools: Tools): ServerExchange {
   return {
     ...rpcInput(operation, style, tools),
     write: rpcOutput(operation, style, tools),
-    checkedOutput: style.encoderChecks ? membersOf(operation.output) : [],
+    checkedOutput: checksOutput(style) ? membersOf(operation.output) : [],
   };
 }
 

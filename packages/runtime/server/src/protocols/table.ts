@@ -31,7 +31,6 @@ function json(contentType: string, { limits, inputs, outputs }: Tools, own: Part
     contentType,
     decoder: jsonDecoder({ ...style, limits }, inputs),
     encoder: checkingJsonEncoder(codec, { ...style, limits: DEFAULT_LIMITS, strict: false }, outputs),
-    encoderChecks: true,
   };
 }
 

@@ -24,6 +24,7 @@ import {
   type Schema,
   traitOf,
 } from "@swage/schema";
+import { takeBody } from "#platform";
 import { type Checker, expectValid, isNeeded } from "../checks/checker";
 import { type Test, testOf } from "../checks/rules";
 import { valueWriter } from "./json-values";
@@ -32,6 +33,12 @@ const GIVE_UP = /* @__PURE__ */ new SerdeError("left to the codec");
 const COMMA = 0x2c;
 const OPEN_BRACE = 0x7b;
 const OPEN_BRACKET = 0x5b;
+
+/** Refuses a value that breaks its constraints. */
+export interface CheckingEncoder extends Encoder {
+  /** `encode` for the whole body of a response. */
+  encodeBody(schema: Schema, value: unknown): Uint8Array | string;
+}
 
 interface Step {
   readonly write: Writer;
@@ -123,13 +130,23 @@ function membersWriter(schema: Schema, planner: Planner): Writer {
 
 const PLANNERS = { list: listWriter, map: mapWriter, structure: membersWriter, union: membersWriter };
 
+/** Borrows the codecs' writer, and leaves it nothing to copy. */
+function writeBody(write: Writer, value: unknown): Uint8Array | string {
+  let body: Uint8Array | string = "";
+  writeBytes((out) => {
+    write(out, value, 0);
+    body = takeBody(out);
+    out.length = 0;
+  }, undefined);
+  return body;
+}
+
 const isDialect = (schema: Schema): boolean =>
   !!schema.traits.untagged ||
   schema.traits.discriminated !== undefined ||
   membersOf(schema).some(({ traits }) => traits.jsonUnknown);
 
-/** `codec`, but refusing a value that breaks its constraints. */
-export function checkingJsonEncoder(codec: Encoder, settings: JsonSettings, checker: Checker): Encoder {
+export function checkingJsonEncoder(codec: Encoder, settings: JsonSettings, checker: Checker): CheckingEncoder {
   const aggregates = planCache(
     (schema: AggregateSchema): Writer => (isDialect(schema) ? giveUp : PLANNERS[schema.kind](schema, planner)),
   );
@@ -144,14 +161,26 @@ export function checkingJsonEncoder(codec: Encoder, settings: JsonSettings, chec
     const root = planner.step(asMember(schema));
     return (out, value, depth) => put(root, out, value, depth);
   });
+
+  function slowly(schema: Schema, value: unknown): Uint8Array {
+    const bytes = codec.encode(schema, value);
+    expectValid(checker, schema, value);
+    return bytes;
+  }
+
   return {
     encode(schema, value) {
       try {
         return writeBytes(writerOf(schema), value);
       } catch {
-        const bytes = codec.encode(schema, value);
-        expectValid(checker, schema, value);
-        return bytes;
+        return slowly(schema, value);
+      }
+    },
+    encodeBody(schema, value) {
+      try {
+        return writeBody(writerOf(schema), value);
+      } catch {
+        return slowly(schema, value);
       }
     },
   };
