@@ -156,7 +156,9 @@ function payloads(format: Format, trait = "httpPayload"): Messages {
 }
 
 const bodies = (format: Format) => fc.oneof(documents(format), payloads(format), someOf());
-const statuses = someOf(fc.constantFrom(200, 201, 299).map((n) => ["status", s.integer(), { httpResponseCode: true }, n]));
+const statuses = someOf(
+  fc.constantFrom(200, 201, 299).map((n) => ["status", s.integer(), { httpResponseCode: true }, n]),
+);
 
 export const boundRequests = (format: Format) => joined(labels, parameters, headers, bodies(format));
 export const boundResponses = (format: Format) => joined(statuses, headers, bodies(format));

@@ -1,10 +1,18 @@
 import fc from "fast-check";
 import { createClient, ServiceError, s } from "swage";
-import { eventStreams as eventSupport } from "swage/protocols";
+import { eventStreams as eventSupport, restJson1 } from "swage/protocols";
 import { createServer } from "swage/server";
 import { failureOf } from "../../test-support/in-memory";
 import { expectSame } from "../codecs/canonical";
-import { boundErrors, boundRequests, boundResponses, documents, eventStreams, forms, PROTOCOLS } from "./property-cases";
+import {
+  boundErrors,
+  boundRequests,
+  boundResponses,
+  documents,
+  eventStreams,
+  forms,
+  PROTOCOLS,
+} from "./property-cases";
 
 const settings = {
   seed: Number(process.env.SWAGE_FUZZ_SEED ?? 1),
@@ -97,4 +105,18 @@ describe.each(PROTOCOLS)("$name", ({ protocol, format, isRest, isForm }) => {
       });
     });
   });
+});
+
+test("an item of a header keeps the white space that HTTP does not count as padding", async () => {
+  const names = s.member(s.list("t#Names", s.string()), { httpHeader: "X-Names" });
+  const message = s.structure("t#Message", { names });
+  const value = { names: ["a\u00a0", "\ufeff", "b c\u3000"] };
+  await across(
+    restJson1,
+    { input: message, output: message },
+    (input) => input,
+    async (client) => {
+      expect((await client.call(value)).names).toEqual(value.names);
+    },
+  );
 });

@@ -1,6 +1,6 @@
 import { SerdeError } from "@swage/codec";
 
-const ITEM = /[ \t]*(?:"((?:[^"\\]|\\.)*)"[ \t]*(,|$)|([^,]*)(,|$))/y;
+const ITEM = /[ \t]*(?:"((?:[^"\\]|\\.)*)"[ \t]*(,|$)|([^,]*[^, \t]|)[ \t]*(,|$))/y;
 
 /** Quotes a list's string where splitting would otherwise change it. */
 export function quoteItem(text: string): string {
@@ -16,7 +16,7 @@ export function splitItems(header: string): string[] {
     if (quoted !== undefined) items.push(quoted.replace(/\\(.)/g, "$1"));
     else if (bare.startsWith('"') && !bare.includes('"', 1))
       throw new SerdeError("a quoted item of the header is not closed");
-    else if (bare !== "") items.push(bare.trimEnd());
+    else if (bare !== "") items.push(bare);
     more = (afterQuoted ?? afterBare) === ",";
   }
   return items;
