@@ -685,6 +685,9 @@ importers:
       '@swage/lowering':
         specifier: workspace:^
         version: link:../lowering
+      '@swage/mock':
+        specifier: workspace:^
+        version: link:../mock
       '@swage/model':
         specifier: workspace:^
         version: link:../model
@@ -703,6 +706,9 @@ importers:
       '@swage/selector':
         specifier: workspace:^
         version: link:../selector
+      '@swage/server':
+        specifier: workspace:^
+        version: link:../../runtime/server
       '@swage/transport':
         specifier: workspace:^
         version: link:../../runtime/transport
@@ -841,6 +847,30 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../../runtime/schema
+
+  packages/tools/mock:
+    dependencies:
+      '@swage/bindings':
+        specifier: workspace:^
+        version: link:../../runtime/bindings
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
+      '@swage/dynamic':
+        specifier: workspace:^
+        version: link:../dynamic
+      '@swage/model':
+        specifier: workspace:^
+        version: link:../model
+      '@swage/protocols':
+        specifier: workspace:^
+        version: link:../../runtime/protocols
+      '@swage/schema':
+        specifier: workspace:^
+        version: link:../../runtime/schema
+      '@swage/server':
+        specifier: workspace:^
+        version: link:../../runtime/server
 
   packages/tools/model:
     dependencies:

@@ -5,7 +5,7 @@ const TOOLS = [
   ["cli"],
   ["language-server", "unplugin"],
   ["build"],
-  ["protocol-tests"],
+  ["protocol-tests", "mock"],
   ["codegen", "dynamic", "openapi", "proto", "format"],
   ["projections", "diff"],
   ["lowering"],

@@ -16,6 +16,7 @@ const COMMANDS: Record<string, Entry> = {
   proto: ["Write a model as .proto files", () => import("./commands/proto")],
   format: ["Rewrite .smithy files in the standard style", () => import("./commands/format")],
   call: ["Call an operation, with JSON input", () => import("./commands/call")],
+  mock: ["Serve a model with its examples and made-up values", () => import("./commands/mock")],
   test: ["Run a model's protocol compliance cases", () => import("./commands/test")],
   lsp: ["Run the language server, for an editor", () => import("./commands/lsp")],
 };

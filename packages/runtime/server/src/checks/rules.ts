@@ -102,3 +102,10 @@ export function testOf(rules: readonly Rule[]): Test | undefined {
   if (rules.length === 0) return undefined;
   return rules.map(({ test }) => test).reduce((first, second) => (value) => first(value) && second(value));
 }
+
+/** Whether a value of the member's type meets the constraints on the value itself. */
+export function constraintTest(member: Member): (value: unknown) => boolean {
+  return (
+    (testOf(rulesOf(member, Number.POSITIVE_INFINITY)) as ((value: unknown) => boolean) | undefined) ?? (() => true)
+  );
+}

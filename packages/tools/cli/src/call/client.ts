@@ -6,7 +6,7 @@ import { UsageError } from "../command";
 import type { Io } from "../terminal";
 import type { CallValues } from "./options";
 
-function findProtocol(name: string): Protocol {
+export function findProtocol(name: string): Protocol {
   const protocol = PROTOCOLS.find((each) => each.name === name || each.id === name);
   if (protocol) return protocol;
   throw new UsageError(`Unknown protocol ${name}. Swage has ${PROTOCOLS.map((each) => each.name).join(", ")}`);

@@ -1,0 +1,1 @@
+export { createMock, type MockOptions } from "@swage/mock";
