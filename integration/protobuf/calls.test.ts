@@ -3,7 +3,7 @@ import { type Client, createClient, ServiceError } from "swage";
 import { grpcMetadataOf } from "swage/grpc";
 import { grpc, grpcWeb } from "swage/protocols";
 import { createServer, type Listening } from "swage/server";
-import { all, Busy, handlers, line, Muted, NoRoom, notes, REASON, service } from "./chat";
+import { all, Busy, failure, handlers, line, Muted, NoRoom, notes, REASON, service } from "./chat";
 
 const { note, next } = notes();
 const onError = jest.fn();
@@ -14,12 +14,6 @@ beforeAll(async () => {
 });
 afterAll(() => listening.close({ graceMillis: 0 }));
 afterEach(() => onError.mockClear());
-
-const failure = (call: Promise<unknown>) =>
-  call.then(
-    () => Promise.reject(new Error("it succeeded")),
-    (error) => error,
-  );
 
 describe.each([
   ["gRPC", { protocol: grpc }],
@@ -109,6 +103,19 @@ describe.each([
       expect(await all(output.lines)).toEqual([line("B")]);
     });
   }
+
+  test("an upload that is aborted is not taken for a whole one", async () => {
+    const controller = new AbortController();
+    const [started, failed] = [next("posting"), next("post failed")];
+    async function* lines() {
+      yield line("a");
+      await started;
+      controller.abort();
+      await failed;
+    }
+    await failure(client.post({ lines: lines() }, { abortSignal: controller.signal }));
+    await failed;
+  });
 
   test("a deadline, an abort and a break each reach the handler", async () => {
     let aborted = next("aborted");

@@ -40,7 +40,13 @@ export async function all(events) {
   return items;
 }
 
-export const until = (signal: AbortSignal) =>
+export const failure = (call: Promise<unknown>) =>
+  call.then(
+    () => Promise.reject(new Error("it succeeded")),
+    (error) => error,
+  );
+
+const until = (signal: AbortSignal) =>
   new Promise((resolve) => (signal.aborted ? resolve(0) : signal.addEventListener("abort", resolve)));
 
 const FAILURES = {
@@ -85,7 +91,12 @@ export const handlers = (note: (what: string) => void = () => {}) => ({
     }
     return { lines: lines() };
   },
-  post: async ({ lines }) => ({ text: (await all(lines)).map((event) => event.line.text).join() }),
+  async post({ lines }) {
+    note("posting");
+    const events = all(lines);
+    events.catch(() => note("post failed"));
+    return { text: (await events).map((event) => event.line.text).join() };
+  },
   talk: ({ lines }) => ({ lines: shout(lines) }),
   join: ({ room, lines }) => ({ motto: `in ${room}`, lines: shout(lines) }),
   store: ({ data }) => ({ data }),

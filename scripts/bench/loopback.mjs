@@ -6,13 +6,13 @@ import { getItem } from "./workloads.mjs";
 
 const AT_A_TIME = 32;
 
-async function callsPerSecond(call) {
+export async function callsPerSecond(call, atATime = AT_A_TIME) {
   const start = performance.now();
   let count = 0;
   const worker = async () => {
     for (; performance.now() - start < 1000; count++) await call();
   };
-  await Promise.all(Array.from({ length: AT_A_TIME }, worker));
+  await Promise.all(Array.from({ length: atATime }, worker));
   return (count * 1000) / (performance.now() - start);
 }
 

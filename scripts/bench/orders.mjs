@@ -2,6 +2,8 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { loadPackageDefinition } from "@grpc/grpc-js";
+import { loadSync } from "@grpc/proto-loader";
 import { assembleModel } from "swage/model";
 import { toProto } from "swage/proto";
 import { scratch } from "./clients.mjs";
@@ -31,6 +33,9 @@ export function writeProto() {
   mkdirSync(dirname(protoFile), { recursive: true });
   writeFileSync(protoFile, toProto(model).files[0].text);
 }
+
+/** The service as grpc-js has it, with numbers for longs and names for enums, as Swage gives them. */
+export const loadShop = () => loadPackageDefinition(loadSync(protoFile, { longs: Number, enums: String })).shop.Shop;
 
 export const order = (n) => ({
   id: `3f2b8c1e-5d47-4a09-9b6e-${`${n}`.padStart(12, "0")}`,

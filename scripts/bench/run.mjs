@@ -8,6 +8,7 @@ import { calls } from "./calls.mjs";
 import { chartOf } from "./chart.mjs";
 import { corpus } from "./clients.mjs";
 import { bundle, startup } from "./footprint.mjs";
+import { grpc } from "./grpc.mjs";
 import { loading } from "./loading.mjs";
 import { loopback } from "./loopback.mjs";
 import { protobuf } from "./protobuf.mjs";
@@ -15,7 +16,18 @@ import { selectors } from "./selectors.mjs";
 import { serde } from "./serde.mjs";
 import { streamMemory } from "./stream-memory.mjs";
 
-const BENCHMARKS = { serde, calls, loopback, bundle, startup, loading, memory: streamMemory, protobuf, selectors };
+const BENCHMARKS = {
+  serde,
+  calls,
+  loopback,
+  bundle,
+  startup,
+  loading,
+  memory: streamMemory,
+  protobuf,
+  grpc,
+  selectors,
+};
 
 const { values, positionals } = parseArgs({ options: { chart: { type: "boolean" } }, allowPositionals: true });
 const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);

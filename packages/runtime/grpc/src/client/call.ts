@@ -55,6 +55,8 @@ function preparer({ traits }: OperationSchema, { options = {} }: GrpcSettings): 
   const { requestMinCompressionSizeBytes: threshold = 10_240 } = options;
   return (request, millis) => {
     const { headers, body } = request;
+    // The transport states the length where HTTP needs it. A gRPC server would take it for metadata.
+    delete headers["content-length"];
     if (millis < Number.POSITIVE_INFINITY) headers["grpc-timeout"] = formatTimeout(millis);
     if (isModelled && (!isBytes(body) || body.length >= threshold)) headers["grpc-encoding"] ??= "gzip";
     if (headers["grpc-encoding"] !== "gzip") return undefined;
@@ -64,7 +66,6 @@ function preparer({ traits }: OperationSchema, { options = {} }: GrpcSettings): 
     }
     return deflated(body).then((frame) => {
       request.body = frame;
-      headers["content-length"] = `${frame.length}`;
     });
   };
 }

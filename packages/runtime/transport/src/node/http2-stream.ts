@@ -59,7 +59,8 @@ function headersOf({ request, upload }: Exchange): OutgoingHttpHeaders {
   headers.set(":authority", headers.get("host") ?? authorityOf(request));
   for (const name of ["host", "te", "upgrade", "http2-settings"])
     if (headers.get(name) !== "trailers") headers.delete(name);
-  if (upload.length) headers.set("content-length", `${upload.length}`);
+  // gRPC would pass a length on as metadata.
+  if (upload.length && !headers.has("te")) headers.set("content-length", `${upload.length}`);
   return Object.fromEntries(headers);
 }
 
