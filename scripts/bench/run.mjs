@@ -7,6 +7,7 @@ import { root } from "../setup.mjs";
 import { calls } from "./calls.mjs";
 import { chartOf } from "./chart.mjs";
 import { corpus } from "./clients.mjs";
+import { editor } from "./editor.mjs";
 import { bundle, startup } from "./footprint.mjs";
 import { grpc } from "./grpc.mjs";
 import { loading } from "./loading.mjs";
@@ -27,6 +28,7 @@ const BENCHMARKS = {
   protobuf,
   grpc,
   selectors,
+  editor,
 };
 
 const { values, positionals } = parseArgs({ options: { chart: { type: "boolean" } }, allowPositionals: true });
