@@ -1,9 +1,9 @@
-import { createClient, paginate } from "swage";
+import { createClient, paginate, ServiceError } from "swage";
 import { ListCities, NoSuchCity, service } from "./generated/index.js";
-import { startWeatherServer } from "./server.js";
+import { weatherServer } from "./server.js";
 
-const server = await startWeatherServer();
-const client = createClient(service, { endpoint: server.endpoint });
+const server = await weatherServer.listen();
+const client = createClient(service, { endpoint: server.url });
 
 const { name, reading } = await client.getCity({ cityId: "oslo" });
 console.log(`A result: ${name} has ${reading.celsius} °C at ${reading.takenAt.toISOString()}`);
@@ -13,6 +13,13 @@ try {
 } catch (error) {
   if (!(error instanceof NoSuchCity)) throw error;
   console.log(`A modelled error: ${error.name} for ${error.data.cityId}, status ${error.$metadata.httpStatusCode}`);
+}
+
+try {
+  await client.getCity({ cityId: "Oslo!" });
+} catch (error) {
+  if (!(error instanceof ServiceError)) throw error;
+  console.log(`A refused input: ${error.message}`);
 }
 
 for await (const page of paginate(client, ListCities, {}, { pageSize: 2 })) {
@@ -25,4 +32,4 @@ for await (const event of events) {
 }
 
 client.destroy();
-server.close();
+await server.close();

@@ -1,54 +1,41 @@
-// A stand-in for the weather service, on plain node:http.
-import { once } from "node:events";
-import { createServer, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { encodeMessage } from "swage/event-stream";
+import { createServer } from "swage/server";
+import { type CityEvents, NoSuchCity, service } from "./generated/index.js";
 
-const CITIES = new Map([
+interface City {
+  readonly name: string;
+  readonly celsius: number;
+}
+
+const CITIES = new Map<string, City>([
   ["lima", { name: "Lima", celsius: 22 }],
   ["oslo", { name: "Oslo", celsius: -3.5 }],
   ["pune", { name: "Pune", celsius: 29 }],
 ]);
 
-const readingOf = (celsius: number): object => ({ celsius, takenAt: Date.now() / 1000 });
-
-function sendJson(response: ServerResponse, status: number, body: object): void {
-  response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
+function findCity(cityId: string): City {
+  const city = CITIES.get(cityId);
+  if (!city) throw new NoSuchCity({ data: { message: "There is no such city", cityId } });
+  return city;
 }
 
-function listCities(response: ServerResponse, query: URLSearchParams): void {
-  const start = Number(query.get("next"));
-  const end = start + Number(query.get("size") ?? 10);
-  sendJson(response, 200, {
-    cityIds: [...CITIES.keys()].slice(start, end),
-    nextToken: end < CITIES.size ? `${end}` : null,
-  });
-}
-
-async function streamReadings(response: ServerResponse, celsius: number): Promise<void> {
-  response.writeHead(200, { "content-type": "application/vnd.amazon.eventstream" });
-  const headers = {
-    ":message-type": { type: "string", value: "event" },
-    ":event-type": { type: "string", value: "reading" },
-  } as const;
+async function* readingsOf({ celsius }: City, signal: AbortSignal): AsyncGenerator<CityEvents> {
   for (const change of [0, 0.5, 1]) {
-    response.write(encodeMessage({ headers, body: Buffer.from(JSON.stringify(readingOf(celsius + change))) }));
-    await sleep(200);
+    yield { reading: { celsius: celsius + change, takenAt: new Date() } };
+    await sleep(200, undefined, { signal });
   }
-  response.end();
 }
 
-export async function startWeatherServer(): Promise<{ endpoint: string; close(): void }> {
-  const server = createServer((request, response) => {
-    const { pathname, searchParams } = new URL(request.url ?? "/", "http://localhost");
-    const [, , cityId, readings] = pathname.split("/");
-    const city = CITIES.get(cityId);
-    if (!cityId) listCities(response, searchParams);
-    else if (!city) sendJson(response, 404, { message: "There is no such city", cityId });
-    else if (readings) streamReadings(response, city.celsius);
-    else sendJson(response, 200, { name: city.name, reading: readingOf(city.celsius) });
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return { endpoint: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, close: () => server.close() };
-}
+export const weatherServer = createServer(service, {
+  getCity({ cityId }) {
+    const { name, celsius } = findCity(cityId);
+    return { name, reading: { celsius, takenAt: new Date() } };
+  },
+
+  listCities({ nextToken = "", pageSize = 10 }) {
+    const rest = [...CITIES.keys()].filter((cityId) => cityId >= nextToken);
+    return { cityIds: rest.slice(0, pageSize), nextToken: rest[pageSize] };
+  },
+
+  watchCity: ({ cityId }, { signal }) => ({ events: readingsOf(findCity(cityId), signal) }),
+});

@@ -34,7 +34,7 @@ export function observeRequest(service: ServiceSchema, call: ObservedCall, optio
       const rpc = started ?? startRpc({ side: "server", service, operation: undefined, parent }, options);
       const end = (thrown?: unknown): void => rpc.end({ ...outcomeOf(call, thrown), httpStatus: response.status });
       const { body } = response;
-      if (body === undefined || isBytes(body) || call.signal.aborted) return end();
+      if (typeof body !== "object" || isBytes(body) || call.signal.aborted) return end();
       call.signal.addEventListener("abort", () => end(call.signal.reason));
       response.body = watched(body, end, (step) => context.with(rpc.context, step));
     },

@@ -128,14 +128,20 @@ interface OperationDefinition<In, Out, T> {
   readonly traits?: T;
 }
 
+/** A handler's types. Generated code states in their place the members that are `filled` in for it or `omissible`. */
+type Served<Input, Output> = { input: Input; output: Output; filled?: never; omissible?: never };
+
 function operation<
   In extends AggregateSchema = AggregateSchema<Unit>,
   Out extends AggregateSchema = AggregateSchema<NoTraits>,
   const T extends OperationTraits = NoTraits,
->(id: string, definition: OperationDefinition<In, Out, T> = {}): OperationSchema<InputOf<In>, OutputOf<Out>, T> {
+>(
+  id: string,
+  definition: OperationDefinition<In, Out, T> = {},
+): OperationSchema<InputOf<In>, OutputOf<Out>, T, Served<OutputOf<In>, InputOf<Out>>> {
   const { input = UNIT, output = UNIT, errors = [], extensions = [], traits = {} } = definition;
   const schema: OperationSchema = { kind: "operation", id, traits, input, output, errors, extensions };
-  return schema as OperationSchema<InputOf<In>, OutputOf<Out>, T>;
+  return schema as never;
 }
 
 interface ServiceDefinition<Ops, T> {

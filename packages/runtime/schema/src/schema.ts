@@ -42,7 +42,12 @@ export interface Behaviour<Role extends string> {
   readonly name: string;
 }
 
-export interface OperationSchema<In = unknown, Out = unknown, T extends OperationTraits = OperationTraits> {
+export interface OperationSchema<
+  In = unknown,
+  Out = unknown,
+  T extends OperationTraits = OperationTraits,
+  Served = unknown,
+> {
   readonly kind: "operation";
   readonly id: string;
   readonly traits: T;
@@ -50,6 +55,8 @@ export interface OperationSchema<In = unknown, Out = unknown, T extends Operatio
   readonly output: AggregateSchema<Out, unknown>;
   readonly errors: readonly AggregateSchema[];
   readonly extensions: readonly Behaviour<"extension">[];
+  /** Carries how the types differ for a server's handler. Never set. */
+  readonly "~served"?: Served;
 }
 
 export type Operations = { readonly [name: string]: OperationSchema };

@@ -27,7 +27,7 @@ export interface Server {
 /** Makes a server of a generated, dynamic or hand-written service. An operation is planned at its first request. */
 export function createServer<S extends ServiceSchema, Identity = unknown>(
   service: S,
-  handlers: NoInfer<Handlers<S, Identity>>,
+  handlers: Handlers<NoInfer<S>, Identity>,
   options: ServerOptions<S, Identity> = {},
 ): Server {
   if (service?.kind !== "service") throw new TypeError("createServer takes a service schema as its first argument");

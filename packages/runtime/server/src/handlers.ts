@@ -1,15 +1,6 @@
 import type { ServerRequest } from "@swage/bindings";
-import {
-  type InputOf,
-  type MethodsOf,
-  nameOf,
-  type OperationSchema,
-  type Operations,
-  type OutputOf,
-  type ServiceSchema,
-  type StreamingInput,
-  type StreamingOutput,
-} from "@swage/schema";
+import { type MethodsOf, nameOf, type OperationSchema, type Operations, type ServiceSchema } from "@swage/schema";
+import type { HandlerInput, HandlerOutput } from "./handler-types";
 
 /** What a handler knows of its call. */
 export interface HandlerContext<Identity = unknown> {
@@ -20,29 +11,6 @@ export interface HandlerContext<Identity = unknown> {
   readonly signal: AbortSignal;
   readonly operation: OperationSchema;
 }
-
-/** `Exact` where a schema states the type, and `Fallback` where it does not. */
-type Or<Exact, Fallback> = unknown extends Exact ? Fallback : Exact;
-type Swap<Value, From, To> = 0 extends 1 & Value
-  ? Value
-  : [From] extends [Value]
-    ? To | Extract<Value, undefined>
-    : Value;
-type SwapMembers<Fields, From, To> = { [Name in keyof Fields]: Swap<Fields[Name], From, To> };
-
-/** An operation's input as its handler gets it. */
-export type HandlerInput<Op extends OperationSchema> = SwapMembers<
-  Or<OutputOf<Op["input"]>, InputOf<Op>>,
-  StreamingInput,
-  StreamingOutput
->;
-
-/** An operation's output as its handler may give it. */
-export type HandlerOutput<Op extends OperationSchema> = SwapMembers<
-  Or<InputOf<Op["output"]>, OutputOf<Op>>,
-  StreamingOutput,
-  StreamingInput
->;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler with nothing to say need not return
 type Result<Output> = Record<never, never> extends Output ? Output | void : Output;

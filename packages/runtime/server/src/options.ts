@@ -1,7 +1,8 @@
 import type { Protocol, ServerRequest } from "@swage/bindings";
 import type { Cors, OperationSchema, ServiceSchema } from "@swage/schema";
 import type { Credential } from "./auth";
-import type { HandlerContext, HandlerInput } from "./handlers";
+import type { HandlerInput } from "./handler-types";
+import type { HandlerContext } from "./handlers";
 import type { ServerLimits } from "./limits";
 import type { ServerTelemetry } from "./telemetry";
 

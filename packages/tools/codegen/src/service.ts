@@ -4,6 +4,7 @@ import type { Context } from "./context";
 import { docsOf } from "./docs";
 import { block, group, literal, PURE, property, quote, quoteJson, reference } from "./literals";
 import { build } from "./schemas";
+import { servedType } from "./served";
 import { typeOf } from "./types";
 
 /** Large and only for machines. As JSON they load faster than as literals, and the compiler infers no type for them. */
@@ -53,8 +54,9 @@ export function declareOperation(operation: OperationSchema, context: Context): 
     typeOf(input, "input", context),
     isUnit(output) ? empty : typeOf(output, "output", context),
     traits ? `typeof ${traits}` : empty,
+    servedType(operation) ?? [],
   ];
-  const type = `${names.imported("OperationSchema", "type")}<${types.join(", ")}>`;
+  const type = `${names.imported("OperationSchema", "type")}<${types.flat().join(", ")}>`;
   const schema = build("operation", [quote(id), fields], context);
   const before = traits ? `${declareTraits(traits, literal(operation.traits))}\n` : "";
   return `${before}${docsOf(model.shapes.get(id))}export const ${name}: ${type} = ${PURE} ${schema};`;
