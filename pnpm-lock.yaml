@@ -23,6 +23,9 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       jmespath:
         specifier: ^0.16.0
         version: 0.16.0
@@ -86,7 +89,7 @@ importers:
         version: 30.5.2(@types/node@20.19.43)
       tsup:
         specifier: ^8
-        version: 8.5.1(@swc/core@1.16.31)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+        version: 8.5.1(@swc/core@1.16.31)(jiti@2.7.0)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
       tsx:
         specifier: ^4
         version: 4.23.16
@@ -990,9 +993,18 @@ importers:
 
   packages/tools/validation:
     dependencies:
+      '@swage/aws':
+        specifier: workspace:^
+        version: link:../../runtime/aws
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../../runtime/codec
       '@swage/codec-protobuf':
         specifier: workspace:^
         version: link:../../runtime/codec-protobuf
+      '@swage/codec-xml':
+        specifier: workspace:^
+        version: link:../../runtime/codec-xml
       '@swage/model':
         specifier: workspace:^
         version: link:../model
@@ -1002,6 +1014,12 @@ importers:
       '@swage/shapes':
         specifier: workspace:^
         version: link:../shapes
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      jmespath:
+        specifier: ^0.16.0
+        version: 0.16.0
 
   protocol-tests:
     dependencies:
@@ -3926,6 +3944,10 @@ packages:
     peerDependenciesMeta:
       node-notifier:
         optional: true
+
+  jiti@2.7.0:
+    resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
+    hasBin: true
 
   jmespath@0.16.0:
     resolution: {integrity: sha512-9FzQjJ7MATs1tSpnco1K6ayiYE3figslrXA72G2HQ/n76RzvYlofyi5QM+iX4YRs/pu3yzxlVQSST23+dMDknw==}
@@ -8281,6 +8303,8 @@ snapshots:
       - supports-color
       - ts-node
 
+  jiti@2.7.0: {}
+
   jmespath@0.16.0: {}
 
   joycon@3.1.1: {}
@@ -8728,10 +8752,11 @@ snapshots:
 
   pluralize@8.0.0: {}
 
-  postcss-load-config@6.0.1(tsx@4.23.16)(yaml@2.9.1):
+  postcss-load-config@6.0.1(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       lilconfig: 3.1.5
     optionalDependencies:
+      jiti: 2.7.0
       tsx: 4.23.16
       yaml: 2.9.1
 
@@ -9152,7 +9177,7 @@ snapshots:
 
   tsscmp@1.0.6: {}
 
-  tsup@8.5.1(@swc/core@1.16.31)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1):
+  tsup@8.5.1(@swc/core@1.16.31)(jiti@2.7.0)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1):
     dependencies:
       bundle-require: 5.1.0(esbuild@0.27.7)
       cac: 6.7.14
@@ -9163,7 +9188,7 @@ snapshots:
       fix-dts-default-cjs-exports: 1.0.1
       joycon: 3.1.1
       picocolors: 1.1.1
-      postcss-load-config: 6.0.1(tsx@4.23.16)(yaml@2.9.1)
+      postcss-load-config: 6.0.1(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       resolve-from: 5.0.0
       rollup: 4.71.1
       source-map: 0.7.6

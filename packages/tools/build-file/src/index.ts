@@ -10,6 +10,6 @@ export {
   type TransformCall,
 } from "./build-file";
 export { keysAt } from "./layout";
-export { expectPaths, isInside, type ModelPaths, modelPaths, pathsOf } from "./model-paths";
+export { expectPaths, isInside, type ModelPaths, modelPaths, pathsOf, rulePaths } from "./model-paths";
 export { parseBuildFile } from "./parse";
 export { diagnosticOf, expectReadable, readBuildFile } from "./read";

@@ -55,6 +55,19 @@ export async function expectPaths(build: BuildFile): Promise<ModelPaths> {
   throw new Error(`${build.file} lists no "sources" or "imports", and has no model/ or src/main/smithy/ beside it`);
 }
 
+const isBuildFile = (path: string): boolean => [BUILD_FILE, PROJECT_FILE].includes(basename(path));
+const mainFile = (named: readonly string[], config?: string): string | undefined =>
+  config ?? (named.length === 0 ? BUILD_FILE : undefined);
+
+/** The files of a team's validation rules, in the build files that `modelPaths` reads. */
+export async function rulePaths(named: readonly string[], config?: string): Promise<string[]> {
+  const builds = await Promise.all(
+    [mainFile(named, config) ?? [], named.filter(isBuildFile)].flat().map((file) => readBuildFile(file)),
+  );
+  for (const build of builds) expectReadable(build, ["swage"]);
+  return builds.flatMap(({ rules }) => rules.map(({ value }) => value));
+}
+
 /**
  * The files and folders of a model. A path to a smithy-build.json stands for its `sources` and `imports`, as does
  * `config` under any name. With neither, that of the working directory is read.
@@ -69,9 +82,8 @@ export async function modelPaths(
     if (note) await onNote?.(note);
     return [...sources, ...imports];
   }
-  const file = config ?? (named.length === 0 ? BUILD_FILE : undefined);
+  const file = mainFile(named, config);
   const paths = file === undefined ? [] : await listedIn(file);
-  for (const path of named)
-    paths.push(...([BUILD_FILE, PROJECT_FILE].includes(basename(path)) ? await listedIn(path) : [path]));
+  for (const path of named) paths.push(...(isBuildFile(path) ? await listedIn(path) : [path]));
   return paths;
 }

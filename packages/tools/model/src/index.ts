@@ -31,7 +31,7 @@ export {
 } from "@swage/shapes";
 export { readSources } from "#platform";
 export { assembleModel, createModel, mergeSources } from "./assemble";
-export { builtinShapes, definitionOf, isBuiltin } from "./builtin/shapes";
+export { builtinShape, builtinShapes, definitionOf, isBuiltin } from "./builtin/shapes";
 export { decodeSource } from "./decode-source";
 export {
   type Diagnostic,

@@ -3,6 +3,7 @@ export { readDiffEvaluators } from "./diff-evaluators";
 export { hasFailures, isAtLeast, SEVERITIES } from "./events";
 export { isOwn, membersOf, ownShapes } from "./linters/shapes";
 export { countEvents, type FormatOptions, formatEvents } from "./print/format";
+export { loadRules } from "./rule-files";
 export { protobufRule, protoRootsOf } from "./rules/proto/protobuf";
 export { SettingError, Settings } from "./settings";
 export { applySuppressions, matchesEventId, suppressionMatcher } from "./suppressions";

@@ -1,5 +1,6 @@
+import { rulePaths } from "@swage/build-file";
 import { readSources } from "@swage/model";
-import { countEvents, hasFailures, isAtLeast, validateFiles, validateSources } from "@swage/validation";
+import { countEvents, hasFailures, isAtLeast, loadRules, validateFiles, validateSources } from "@swage/validation";
 import { defineCommand } from "../command";
 import { EVENT_OPTIONS, eventFormat, printEvents } from "../events";
 import { CONFIG, namedPaths } from "../models";
@@ -12,14 +13,21 @@ Checks a model against the specification and the validators that its metadata na
 its file, line and column. It fails on an error or a danger that is not suppressed.`,
   options: {
     ...EVENT_OPTIONS,
+    rule: {
+      value: "FILE",
+      multiple: true,
+      aliases: ["rules"],
+      help: "Also run the rules in this TypeScript or JavaScript file",
+    },
     strict: { help: "Fail on warnings too" },
     "allow-unknown-traits": { help: "Only warn of any trait that has no definition" },
     config: CONFIG,
   },
   async run(paths, values, io) {
     const format = eventFormat(values);
-    const options = { allowUnknownTraits: values["allow-unknown-traits"] };
     const files = await namedPaths(paths, values.config, io);
+    const rules = await loadRules([...(await rulePaths(paths, values.config)), ...(values.rule ?? [])]);
+    const options = { rules, allowUnknownTraits: values["allow-unknown-traits"] };
     // A program that reads the output is told of an unreadable file by an event, and a person as by any command.
     const { events, sources } =
       format.format === "text"

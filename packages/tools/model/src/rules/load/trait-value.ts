@@ -14,7 +14,7 @@ interface Wrong {
 }
 
 /** The built-in traits that can be read with a value that their enum lacks. */
-const OPEN_CHOICES = /#(timestampFormat|data|httpChecksum)$/;
+const OPEN_CHOICES = /#(timestampFormat|data|httpChecksum|cfnMutability|clientContextParams)$/;
 /** Those that cannot be read when they are empty. */
 const NEVER_EMPTY = /^smithy\.api#(httpHeader|httpQuery|enum)$/;
 
