@@ -7,6 +7,7 @@ export {
   AwsRestXmlProtocol,
   AwsSmithyRpcV2CborProtocol,
   AwsSmithyRpcV2JsonProtocol,
+  type ErrorRegistry,
   type ProtocolSettings,
   S3RestXmlProtocol,
 } from "@swage/aws-sdk";

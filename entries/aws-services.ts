@@ -1,3 +1,4 @@
+export type { KeySource } from "@swage/aws";
 export {
   adaptiveRetries,
   bedrockApiKey,

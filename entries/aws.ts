@@ -8,6 +8,7 @@ export {
   eventSigning,
   glacier,
   glacierTreeHash,
+  type InputPaths,
   inputPaths,
   optionalEndpointDiscovery,
   type PresignOptions,

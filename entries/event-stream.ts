@@ -7,6 +7,8 @@ export {
   type Message,
   MessageDecoder,
   type MessageHeader,
+  type MessageHeaderInput,
+  type MessageHeaders,
   type MessageInput,
   messageDecoderStream,
   messageEncoderStream,

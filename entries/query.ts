@@ -1,1 +1,1 @@
-export { type QueryOptions, queryCodec } from "@swage/codec-query";
+export { type QueryEncoder, type QueryOptions, queryCodec } from "@swage/codec-query";

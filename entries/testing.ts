@@ -1,1 +1,1 @@
-export { type FakeClient, type FakeHandlers, fakeClient } from "@swage/client";
+export { type FakeCall, type FakeClient, type FakeHandlers, fakeClient } from "@swage/client";

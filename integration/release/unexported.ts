@@ -22,16 +22,23 @@ export function unexportedTypes(root: string): string[] {
 
   const exported = new Set(entries.flatMap((file) => exportsOf(program.getSourceFile(file))));
   const reached = new Set(exported);
+  const named = new Set<ts.Symbol>();
   const visit = (node: ts.Node) => {
     const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
-    if (symbol && targetOf(symbol).flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class | ts.SymbolFlags.TypeAlias))
+    if (
+      symbol &&
+      targetOf(symbol).flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class | ts.SymbolFlags.TypeAlias)
+    ) {
       reached.add(targetOf(symbol));
+      // What is only extended is never the type of anything.
+      if (ts.isTypeReferenceNode(node.parent)) named.add(targetOf(symbol));
+    }
     ts.forEachChild(node, visit);
   };
   for (const symbol of reached) ownOf(symbol).forEach(visit);
   const isNeeded = (symbol: ts.Symbol) =>
     ownOf(symbol).some((node) => !ts.isTypeAliasDeclaration(node) || exportsOf(node.getSourceFile()).includes(symbol));
-  return [...reached]
+  return [...named]
     .filter((symbol) => !exported.has(symbol) && isNeeded(symbol))
     .map(({ name }) => name)
     .sort();

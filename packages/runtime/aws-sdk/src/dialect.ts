@@ -6,7 +6,7 @@ import type { Member, OperationSchema } from "@swage/schema";
 export type ExceptionClass = new (options: { name?: string }) => Error;
 
 /** The part of the SDK's TypeRegistry that is used. */
-interface ErrorRegistry {
+export interface ErrorRegistry {
   find(predicate: (schema: unknown) => boolean): unknown;
   getErrorCtor(schema: StaticErrorSchema): unknown;
 }

@@ -7,4 +7,4 @@ export {
 } from "./classes/json";
 export { AwsEc2QueryProtocol, AwsQueryProtocol } from "./classes/query";
 export { AwsRestXmlProtocol, S3RestXmlProtocol } from "./classes/xml";
-export type { ProtocolSettings } from "./dialect";
+export type { ErrorRegistry, ProtocolSettings } from "./dialect";

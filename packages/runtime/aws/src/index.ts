@@ -11,7 +11,7 @@ export { endpointVariable } from "./endpoints/built-ins";
 export { addDiscovery, configureDiscovery } from "./endpoints/discovery";
 export { planRuleSet } from "./endpoints/engine";
 export { endpointBdd, endpointRules } from "./endpoints/extensions";
-export { inputPaths } from "./endpoints/input-path";
+export { type InputPaths, inputPaths } from "./endpoints/input-path";
 export { partitionOf } from "./endpoints/partitions";
 export { type EndpointExtension, planEndpoint } from "./endpoints/resolve";
 export { endpointTraits } from "./endpoints/traits";

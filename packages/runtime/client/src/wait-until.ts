@@ -26,7 +26,7 @@ export type WaitResult<Out> = { readonly attempts: number } & (
   | { readonly output?: undefined; readonly error: ServiceError }
 );
 
-type WaiterName<Op extends OperationSchema> = Op["traits"] extends { waitable: infer Waiters }
+export type WaiterName<Op extends OperationSchema> = Op["traits"] extends { waitable: infer Waiters }
   ? keyof Waiters & string
   : string;
 

@@ -35,6 +35,7 @@ export type {
   Cors,
   Document,
   OperationTraits,
+  Pagination,
   PathMatcher,
   ReadonlyDocument,
   ServiceTraits,

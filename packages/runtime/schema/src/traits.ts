@@ -97,7 +97,7 @@ export interface Traits {
   readonly grpcErrorMessage?: true;
 }
 
-interface Pagination {
+export interface Pagination {
   readonly inputToken?: string;
   readonly outputToken?: string;
   /** Not Smithy's. In place of those two where there are several: each input member, and where the output has its value. */

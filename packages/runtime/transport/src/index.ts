@@ -9,7 +9,7 @@ export { decodeHeaderText, encodeHeaderText, refuseHiddenLineBreak } from "./hea
 export { headerOf, lowerCaseNames } from "./headers";
 export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
 export { lengthOf } from "./length";
-export type { TransportOptions } from "./options";
+export type { Fetch, TlsOptions, TransportOptions } from "./options";
 export { bytesOf, isBlob, onFirstRead, queueOf } from "./sources";
 export { streamingOutput } from "./streaming-output";
 export { isUnsent } from "./unsent";

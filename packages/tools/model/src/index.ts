@@ -45,7 +45,7 @@ export {
 export type { Finding, Severity, ValidationEvent, ValuePath } from "./events";
 export { parseJson } from "./json/reader";
 export { writeShape } from "./json/write-ast";
-export type { LoadOptions } from "./limits";
+export type { LoadOptions, ModelLimits } from "./limits";
 export { loadModel } from "./load";
 export { inheritable } from "./merge/shapes";
 export { inheritTraits } from "./merge/traits";
