@@ -5,6 +5,7 @@ import { ConditionalCheckFailedException, DynamoDB } from "@aws-sdk/client-dynam
 import { QueueDoesNotExist, SQS } from "@aws-sdk/client-sqs";
 import { ExpiredTokenException, STS } from "@aws-sdk/client-sts";
 import { TranscribeStreaming } from "@aws-sdk/client-transcribe-streaming";
+import { AwsQueryProtocol } from "@aws-sdk/core/protocols";
 import { describeCorpus } from "../../test-support/corpus";
 import { failureOf } from "../../test-support/in-memory";
 import { isolateEnvironment } from "../aws/support";
@@ -102,10 +103,14 @@ describeCorpus("the AWS SDK's STS client", () => {
 
 describeCorpus("the AWS SDK's CloudWatch client", () => {
   const putMetricData = jest.fn();
-  const connect = servingAws("cloudwatch", CloudWatch, { putMetricData });
+  const connect = servingAws("cloudwatch", CloudWatch, { putMetricData }, { protocol: AwsQueryProtocol });
 
   test("sends a compressed, signed body", async () => {
-    const MetricData = Array.from({ length: 500 }, (_, i) => ({ MetricName: "load", Value: i / 8, Timestamp: new Date(i) }));
+    const MetricData = Array.from({ length: 500 }, (_, i) => ({
+      MetricName: "load",
+      Value: i / 8,
+      Timestamp: new Date(i),
+    }));
     await connect().putMetricData({ Namespace: "made-up", MetricData });
     const [[input, { request }]] = putMetricData.mock.calls;
     expect([input.MetricData, request.headers["content-encoding"]]).toEqual([MetricData, "gzip"]);
@@ -115,16 +120,22 @@ describeCorpus("the AWS SDK's CloudWatch client", () => {
 describeCorpus("the AWS SDK's Transcribe client", () => {
   async function* transcribe(audio) {
     for await (const { AudioEvent } of audio)
-      yield { TranscriptEvent: { Transcript: { Results: [{ ResultId: Buffer.from(AudioEvent.AudioChunk).toString() }] } } };
+      yield {
+        TranscriptEvent: { Transcript: { Results: [{ ResultId: Buffer.from(AudioEvent.AudioChunk).toString() }] } },
+      };
   }
   const connect = servingAws("transcribe-streaming", TranscribeStreaming, {
     startStreamTranscription: ({ AudioStream }) => ({ TranscriptResultStream: transcribe(AudioStream) }),
   });
 
   test("streams signed events both ways over HTTP/2", async () => {
-    const AudioStream = Readable.from(["one", "two"].map((word) => ({ AudioEvent: { AudioChunk: Buffer.from(word) } })));
+    const AudioStream = Readable.from(
+      ["one", "two"].map((word) => ({ AudioEvent: { AudioChunk: Buffer.from(word) } })),
+    );
     const audio = { LanguageCode: "en-GB", MediaEncoding: "pcm", MediaSampleRateHertz: 8000, AudioStream };
-    const events = await Readable.from((await connect().startStreamTranscription(audio)).TranscriptResultStream).toArray();
+    const events = await Readable.from(
+      (await connect().startStreamTranscription(audio)).TranscriptResultStream,
+    ).toArray();
     expect(events.map(({ TranscriptEvent }) => TranscriptEvent.Transcript.Results[0].ResultId)).toEqual(["one", "two"]);
   });
 });

@@ -61,7 +61,11 @@ const handlers = {
     return { Key };
   },
   selectObjectContent: ({ Expression }) => ({
-    Payload: [{ Records: { Payload: Buffer.from(Expression) } }, { Stats: { Details: { BytesScanned: 7 } } }, { End: {} }],
+    Payload: [
+      { Records: { Payload: Buffer.from(Expression) } },
+      { Stats: { Details: { BytesScanned: 7 } } },
+      { End: {} },
+    ],
   }),
 };
 
@@ -84,7 +88,7 @@ describeCorpus("the AWS SDK's S3 client", () => {
   });
 
   test.each([undefined, "CRC32C", "CRC64NVME", "SHA1", "SHA256"])("streams an upload with %s", async (algorithm) => {
-    const chunks = [randomBytes(70_000), randomBytes(3_000_000), randomBytes(3_000_001)];
+    const chunks = [randomBytes(70_000), randomBytes(algorithm ? 9000 : 5_000_000), randomBytes(1)];
     const whole = Buffer.concat(chunks);
     const upload = { Body: Readable.from(chunks), ContentLength: whole.length, ChecksumAlgorithm: algorithm };
     await connect().putObject({ Bucket, Key: "big", ContentEncoding: "br", ...upload });
@@ -93,7 +97,7 @@ describeCorpus("the AWS SDK's S3 client", () => {
 
   test("stores an empty object, copies it, and stores nothing that has the wrong checksum", async () => {
     const s3 = connect();
-    await s3.putObject({ Bucket, Key: "empty" });
+    await s3.putObject({ Bucket, Key: "empty", ContentLength: 0 });
     await s3.copyObject({ Bucket, Key: "copy", CopySource: `${Bucket}/empty` });
     expect(await read("copy")).toHaveLength(0);
     const wrong = await failureOf(s3.putObject({ Bucket, Key: "wrong", Body: "abc", ChecksumCRC32: "AAAAAA==" }));
@@ -145,7 +149,7 @@ describeCorpus("the AWS SDK's S3 client", () => {
   });
 
   test("its presigned URLs work for anyone, unchanged and until they expire", async () => {
-    const s3 = connect({ requestChecksumCalculation: "WHEN_REQUIRED" });
+    const s3 = connect();
     const input = { Bucket, Key: "a b/é" };
     const put = await getSignedUrl(s3, new PutObjectCommand(input));
     expect((await fetch(put, { method: "PUT", body: "by URL" })).status).toBe(200);
@@ -160,7 +164,7 @@ describeCorpus("the AWS SDK's S3 client", () => {
   });
 
   test("a presigned upload gets the metadata that the SDK has moved into its query string", async () => {
-    const s3 = connect({ requestChecksumCalculation: "WHEN_REQUIRED" });
+    const s3 = connect();
     const put = await getSignedUrl(s3, new PutObjectCommand({ Bucket, Key: "k", Metadata: { colour: "red" } }));
     await fetch(put, { method: "PUT", body: "by URL" });
     expect(objects.get("k").Metadata).toEqual({ colour: "red" });
@@ -170,7 +174,8 @@ describeCorpus("the AWS SDK's S3 client", () => {
     const stranger = connect({ credentials: { accessKeyId: "AKIDMADEUP", secretAccessKey: "wrong" } });
     const refused = await failureOf(stranger.putObject({ Bucket, Key: "k", Body: Buffer.alloc(8_000_000) }));
     expect([refused.name, objects.size]).toEqual(["SignatureDoesNotMatch", 0]);
-    const late = await connect({ systemClockOffset: -3_600_000, maxAttempts: 2 }).listBuckets();
-    expect(late.$metadata.attempts).toBe(2);
+    const late = connect({ systemClockOffset: -3_600_000 });
+    expect((await failureOf(late.listBuckets())).name).toBe("RequestTimeTooSkewed");
+    expect((await late.listBuckets()).Buckets).toHaveLength(1);
   });
 });

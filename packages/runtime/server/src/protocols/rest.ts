@@ -32,6 +32,7 @@ function withBucket({ headers }: ServerRequest, path: string): string {
 export function restProtocol(style: RestStyle, tools: Tools): ServerProtocol<readonly string[]> {
   const router = routerOf(tools);
   const isS3 = tools.service.traits.sdkId === "S3";
+  const writeError = restErrors(style, tools);
   return {
     claim({ headers }) {
       const type = essenceOf(headers["content-type"]);
@@ -50,7 +51,9 @@ export function restProtocol(style: RestStyle, tools: Tools): ServerProtocol<rea
       write: restOutput(operation, style, tools),
       checkedOutput: checksOutput(style) ? bindingsOf(operation.output, "response").body : [],
     }),
-    writeError: restErrors(style, tools),
+    // S3's model gives NotFound no status, and as the answer to a HEAD it is known by nothing else.
+    writeError: (failure, request) =>
+      writeError(isS3 && nameOf(failure.schema) === "NotFound" ? { ...failure, status: 404 } : failure, request),
     cors: { allowed: [], exposed: style.errorHeader ? [style.errorHeader] : [] },
   };
 }

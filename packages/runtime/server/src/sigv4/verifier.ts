@@ -1,3 +1,4 @@
+import type { HeaderBag } from "@smithy/types";
 import { keyFor, type SigningKey, sha256Hex, signatureOf } from "@swage/aws";
 import type { ServerRequest } from "@swage/bindings";
 import { HttpRequest } from "@swage/transport";
@@ -31,6 +32,8 @@ export interface SigV4Identity {
 
 /** The `x-amz-` headers that signers leave out, since the signature covers them in another way or they mean nothing. */
 const MAY_BE_UNSIGNED = /^x-amz-(content-sha256|date|security-token|user-agent)$/;
+const STAYS_IN_QUERY =
+  /^x-amz-(algorithm|credential|date|expires|signedheaders|signature|security-token|content-sha256|(sdk-)?checksum-(?!mode$).*)$/i;
 
 function checkOptions({ service, region, secrets, maxSkewMillis = 0, ...unknown }: SigV4VerifierOptions): void {
   const [stray] = Object.keys(unknown);
@@ -68,6 +71,16 @@ function signedPart({ method, path, query, headers }: ServerRequest, claim: Clai
     query: Object.fromEntries(parameters.map(([name, values]) => [name, [...values]])),
     headers: { ...headers, ":authority": headers.host },
   });
+}
+
+/**
+ * A presigner moves `x-amz-` headers into the query string, so they are put back. Checksums stay there, since the AWS SDK
+ * gives a URL that of an empty body.
+ */
+function restoreHeaders(query: ServerRequest["query"], headers: HeaderBag): void {
+  for (const [name, values] of query) {
+    if (/^x-amz-/i.test(name) && !STAYS_IN_QUERY.test(name)) headers[name.toLowerCase()] ??= values.join(", ");
+  }
 }
 
 /**
@@ -114,6 +127,7 @@ export function sigv4Verifier(options: SigV4VerifierOptions): Authenticate<SigV4
     if (!secret?.secretAccessKey || !isSigned || !hasToken)
       throw refuse(403, "SignatureDoesNotMatch", "The signature does not match the request, or its key is unknown");
     if (stated !== undefined) await verifyPayload(request, operation, stated, isS3, { seed: signature, keyAt });
+    if (claim.expiresAt !== undefined) restoreHeaders(request.query, request.headers);
     return { accessKeyId };
   };
 }
