@@ -99,7 +99,10 @@ describe.each(VERSIONS)("over %s", (version) => {
 
   test("the signal of a call that ends well never aborts", async () => {
     const signals = [];
-    const noting = (output) => (_, { signal }) => signals.push(signal) && output();
+    const noting =
+      (output) =>
+      (_, { signal }) =>
+        signals.push(signal) && output();
     const { call, check, close, drop } = await depot(version, {
       check: noting(() => ({})),
       peek: noting(() => ({})),
@@ -126,7 +129,8 @@ describe.each(VERSIONS)("over %s", (version) => {
   test("a slow handler holds back the caller's stream, which is then not late", async () => {
     let release: () => void;
     const released = new Promise<void>((resolve) => (release = resolve));
-    const store = async ({ data }) => released.then(async () => ({ length: (await data.transformToByteArray()).length }));
+    const store = async ({ data }) =>
+      released.then(async () => ({ length: (await data.transformToByteArray()).length }));
     const { upload, head } = (await depot(version, { store })).open("POST", "/blob");
     let count = 0;
     Readable.from(

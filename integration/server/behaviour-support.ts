@@ -93,7 +93,8 @@ export async function depot(version: string, handlers = {}, options = {}, served
   });
   async function call(method: string, path: string, headers = {}, content?: string | Uint8Array) {
     const { upload, head } = open(method, path, headers);
-    upload.end(content);
+    // Node would send the headers in the encoding of a string.
+    upload.end(content && Buffer.from(content));
     const answer = await head;
     const body = await text(answer.body);
     const json = /json/.test(answer.headers["content-type"]) && body ? JSON.parse(body) : undefined;

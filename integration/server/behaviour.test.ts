@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { createClient, ServiceError } from "swage";
 import { depot, JSON_TYPE, service, VERSIONS } from "./behaviour-support";
 
@@ -39,7 +40,8 @@ describe.each(VERSIONS)("over %s", (version) => {
       [{ accept: "text/html, *; q=.2, */*; q=.2" }, 200],
       [{ accept: "text/*" }, 406],
     ];
-    for (const [headers, status] of statuses) expect([headers, (await check({}, headers)).status]).toEqual([headers, status]);
+    for (const [headers, status] of statuses)
+      expect([headers, (await check({}, headers)).status]).toEqual([headers, status]);
     for (const [method, path] of [
       ["GET", "/at/x"],
       ["POST", "/check"],
@@ -115,6 +117,11 @@ describe.each(VERSIONS)("over %s", (version) => {
     const bytes = Buffer.from("é😀").toString("latin1");
     const { headers, json } = await check({ name: "é😀" }, { "x-tag-a": bytes, "x-tag-b": ["1", "2"] });
     expect([headers["x-tag-a"], headers["x-tag-b"], json.name]).toEqual([bytes, "1, 2", "é😀"]);
+  });
+
+  test("a stream's headers keep every character too", async () => {
+    const { call } = await depot(version, { fetch: () => ({ note: "é😀", data: Readable.from(["abc"]) }) });
+    expect(`${Buffer.from((await call("GET", "/blob")).headers["x-note"], "latin1")}`).toBe("é😀");
   });
 
   test("a header with a space at its end is not lost", async () => {

@@ -4,6 +4,7 @@ import { encodeHeaderText } from "@swage/transport";
 import type { Core } from "../dispatch";
 import { Incoming } from "../request";
 import { isChunks } from "../responses";
+import { invite } from "./invitation";
 import { bodyOf, headersOf, isHttp2, type NodeRequest } from "./node-request";
 
 export type { NodeRequest };
@@ -54,6 +55,12 @@ function finish(request: NodeRequest, incoming: Incoming): void {
   linger(request, (ended) => ended || (request.stream ? request.stream.close() : request.destroy()));
 }
 
+/** By itself, node:http's `flushHeaders` would encode the bytes of a header's text a second time. */
+function flushHead(response: NodeResponse): void {
+  if (!response.stream) response.write("", "latin1");
+  response.flushHeaders?.();
+}
+
 async function pump(chunks: AsyncIterable<Uint8Array>, incoming: Incoming, response: NodeResponse): Promise<void> {
   let wake = (): void => {};
   let closed = false;
@@ -62,7 +69,7 @@ async function pump(chunks: AsyncIterable<Uint8Array>, incoming: Incoming, respo
     closed = true;
     wake();
   });
-  response.flushHeaders?.();
+  flushHead(response);
   let turn = Date.now();
   for await (const chunk of chunks) {
     if (!response.write(chunk, "latin1") && !closed) {
@@ -77,8 +84,16 @@ async function pump(chunks: AsyncIterable<Uint8Array>, incoming: Incoming, respo
   }
 }
 
-function headOf({ headers }: ServerResponse): HeaderBag {
-  const encoded = encodeHeaderText(headers);
+/** HTTP/1.1 passes over the spaces around a value, and in HTTP/2 they cost the header or the whole response. */
+function unpadded(headers: HeaderBag): HeaderBag {
+  for (const name in headers) {
+    if (/^[ \t]|[ \t]$/.test(headers[name])) headers[name] = /[^ \t](.*[^ \t])?/s.exec(headers[name])?.[0] ?? "";
+  }
+  return headers;
+}
+
+function headOf({ headers }: ServerResponse, { stream }: NodeResponse): HeaderBag {
+  const encoded = encodeHeaderText(stream ? unpadded(headers) : headers);
   if (encoded === headers || !headers["content-disposition"]) return encoded;
   // node:http recodes a Content-Disposition that comes after a Content-Length.
   const { "content-length": length, ...others } = encoded;
@@ -87,7 +102,7 @@ function headOf({ headers }: ServerResponse): HeaderBag {
 
 async function sendStream(answer: ServerResponse, incoming: Incoming, response: NodeResponse): Promise<void> {
   const { status, body, trailers } = answer;
-  response.writeHead(status, headOf(answer));
+  response.writeHead(status, headOf(answer, response));
   if (isChunks(body)) await pump(body, incoming, response);
   else if (body) response.write(body, "latin1");
   if (trailers) response.addTrailers(encodeHeaderText(trailers()));
@@ -103,23 +118,25 @@ function isStuck(request: NodeRequest, { hasBody, headers }: Incoming, status: n
 function send(answer: ServerResponse, incoming: Incoming, request: NodeRequest, response: NodeResponse): void {
   const { status, body, trailers } = answer;
   if (isChunks(body) || trailers) {
+    // The stream may yet read the body.
+    invite(request);
     sendStream(answer, incoming, response).then(
       () => finish(request, incoming),
       () => cutOff(response),
     );
   } else if (answer.headersOnly && response.stream) {
-    const headers = { ...headOf(answer), ":status": status };
+    const headers = { ...headOf(answer, response), ":status": status };
     if (!response.stream.destroyed) response.stream.respond(headers, { endStream: true });
     finish(request, incoming);
   } else if (isStuck(request, incoming, status)) {
     // Closing a socket with bytes unread resets it, which can lose the answer. So it is sent whole, and ended later.
-    response.writeHead(status, { ...headOf(answer), connection: "close" });
+    response.writeHead(status, { ...headOf(answer, response), connection: "close" });
     if (body?.length) response.write(body, "latin1");
-    else response.flushHeaders?.();
+    else flushHead(response);
     incoming.settle();
     linger(request, () => response.writableEnded || response.end());
   } else {
-    response.writeHead(status, headOf(answer));
+    response.writeHead(status, headOf(answer, response));
     if (body === undefined) response.end();
     else response.end(body, "latin1");
     finish(request, incoming);

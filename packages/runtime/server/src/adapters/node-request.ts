@@ -3,6 +3,7 @@ import { isBytes } from "@swage/codec";
 import { AbortError, ChunkQueue, decodeHeaderText } from "@swage/transport";
 import type { Core } from "../dispatch";
 import { UnreadableBody } from "../request";
+import { invite } from "./invitation";
 
 /** The part of Node's `IncomingMessage` and `Http2ServerRequest` that is used. */
 export interface NodeRequest {
@@ -69,6 +70,7 @@ export function bodyOf(request: NodeRequest, headers: HeaderBag, core: Core): un
     demand(hasRoom) {
       if (!started) {
         started = true;
+        invite(request);
         request.on("data", (chunk) => queue.push(chunk) || request.pause());
         // node:http2 also ends a body that its sender has given up.
         request.on("end", () => (request.aborted ? queue.fail(new AbortError("The caller has left")) : queue.end()));

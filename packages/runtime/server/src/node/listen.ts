@@ -1,7 +1,8 @@
-import { once } from "node:events";
+import { type EventEmitter, once } from "node:events";
 import type { Server as Http1Server, IncomingMessage, ServerResponse } from "node:http";
 import type { ServerHttp2Session } from "node:http2";
 import type { AddressInfo, Socket } from "node:net";
+import { inviteLater } from "../adapters/invitation";
 import type { Listener } from "../adapters/listener";
 import type { Listening, ListenOptions } from "../adapters/listening";
 
@@ -70,6 +71,12 @@ export async function listen(
   const http2 = process
     .getBuiltinModule("node:http2")
     .createServer({ settings: { maxConcurrentStreams: MAX_STREAMS } }, listener);
+  for (const each of [server, http2] as EventEmitter[]) {
+    each.on("checkContinue", (request: IncomingMessage, response: ServerResponse) => {
+      inviteLater(request, () => response.headersSent || response.writeContinue());
+      each.emit("request", request, response);
+    });
+  }
 
   const event = tls ? "secureConnection" : "connection";
   const [serveHttp1] = server.listeners(event) as ((socket: Socket) => void)[];
