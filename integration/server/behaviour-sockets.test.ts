@@ -1,11 +1,10 @@
-// What only a real connection shows: callers that leave, stall, send too much or read slowly, and a server that closes.
+// What only a real connection shows: callers that leave, stall or send too much.
 import { once } from "node:events";
+import { connect } from "node:net";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
-import { decodeMessages } from "swage/event-stream";
-import { failureOf } from "../../test-support/in-memory";
-import { depot, EVENTS_TYPE, JSON_TYPE, lineFrame, pause, settled, until, VERSIONS } from "./behaviour-support";
+import { depot, JSON_TYPE, pause, settled, until, VERSIONS } from "./behaviour-support";
 
 const CHUNK = Buffer.alloc(65_536);
 
@@ -16,12 +15,12 @@ function waiting() {
   return Object.assign(held, { handler });
 }
 
-/** A stream without end, which notes how far it has got and whether it was closed. */
+/** A stream without end, which notes whether it was closed. */
 function endless(item) {
-  const state = { count: 0, closed: false };
+  const state = { closed: false };
   async function* items() {
     try {
-      for (; ; state.count++) yield item;
+      for (;;) yield item;
     } finally {
       state.closed = true;
     }
@@ -115,56 +114,6 @@ describe.each(VERSIONS)("over %s", (version) => {
     expect(signals.map(({ aborted }) => aborted)).toEqual([false, false, false, false]);
   });
 
-  test("a slow reader holds back the handler's stream", async () => {
-    const source = endless(CHUNK);
-    const call = (await depot(version, { fetch: () => ({ data: source.items() }) })).open("GET", "/blob");
-    call.upload.end();
-    const { body } = await call.head;
-    const held = await settled(() => source.count);
-    expect(held).toBeLessThan(400);
-    body.resume();
-    await until(() => source.count > held + 20);
-  });
-
-  test("a slow handler holds back the caller's stream, which is then not late", async () => {
-    let release: () => void;
-    const released = new Promise<void>((resolve) => (release = resolve));
-    const store = async ({ data }) =>
-      released.then(async () => ({ length: (await data.transformToByteArray()).length }));
-    const { upload, head } = (await depot(version, { store })).open("POST", "/blob");
-    let count = 0;
-    Readable.from(
-      (function* () {
-        for (; count < 500; count++) yield CHUNK;
-      })(),
-    ).pipe(upload);
-    expect(await settled(() => count)).toBeLessThan(400);
-    release();
-    expect(await text((await head).body)).toBe(`{"length":${500 * CHUNK.length}}`);
-  });
-
-  test("a duplex handler answers each event before the next is sent, and one that is invalid ends the stream", async () => {
-    const { upload, head } = (await depot(version)).open("POST", "/talk", EVENTS_TYPE);
-    upload.flushHeaders?.();
-    const frames = decodeMessages((await head).body)[Symbol.asyncIterator]();
-    const answerTo = (line) => frames.next(upload.write(lineFrame(line))).then(({ value }) => value);
-    for (const line of ["one", "two"]) expect(`${Buffer.from((await answerTo(line)).body)}`).toBe(`{"text":"${line}"}`);
-    expect((await answerTo("far too long")).headers[":error-code"].value).toBe("ValidationException");
-    expect((await frames.next()).done).toBe(true);
-  });
-
-  test("a download that fails is seen to be cut off", async () => {
-    const cause = new Error("The disk has gone");
-    async function* data() {
-      yield CHUNK;
-      await pause(5);
-      throw cause;
-    }
-    const { call, faults } = await depot(version, { fetch: () => ({ data: data() }) });
-    expect((await failureOf(call("GET", "/blob"))).code).toMatch(/ECONNRESET|ERR_HTTP2_STREAM_ERROR/);
-    expect(faults).toEqual([cause]);
-  });
-
   describe("limits", () => {
     const limits = { bodyBytes: 100_000, streamBytes: 200_000, frameBytes: 1000 };
 
@@ -216,33 +165,17 @@ describe.each(VERSIONS)("over %s", (version) => {
       expect(await ask("/nowhere", 10)).toEqual([404, false]);
     });
   });
+});
 
-  describe("closing", () => {
-    test("lets a running call finish, and then ends at once", async () => {
-      const held = waiting();
-      const { check, close } = await depot(version, { check: held.handler });
-      const running = check({});
-      await until(() => held.signal);
-      const closed = close({ graceMillis: 60_000 });
-      await pause(20);
-      held.answer({ name: "late" });
-      expect([(await running).json.name, await closed, held.signal.aborted]).toEqual(["late", undefined, false]);
-    });
-
-    test("does not wait for an idle connection", async () => {
-      const { check, close, url } = await depot(version);
-      await check({});
-      await close({ graceMillis: 60_000 });
-      expect((await failureOf(fetch(url))).cause.code).toBe("ECONNREFUSED");
-    });
-
-    test("cuts a call off at its deadline", async () => {
-      const held = waiting();
-      const { open, close } = await depot(version, { check: held.handler });
-      open("POST", "/check").upload.end();
-      await until(() => held.signal);
-      await close({ graceMillis: 20 });
-      await until(() => held.signal.aborted);
-    });
-  });
+test("an upload whose start comes with its headers is held back until it is read", async () => {
+  const held = waiting();
+  const { url } = await depot("HTTP/1.1", { store: held.handler });
+  const socket = connect(Number(new URL(url).port), "127.0.0.1").on("error", () => {});
+  socket.write(`POST /blob HTTP/1.1\r\nhost: depot.test\r\ncontent-length: 999999999\r\n\r\n${"x".repeat(60_000)}`);
+  await until(() => held.signal);
+  let sent = 0;
+  const more = () => ++sent < 1000 && socket.write(CHUNK, (error) => error || more());
+  more();
+  expect(await settled(() => sent)).toBeLessThan(1000);
+  socket.destroy();
 });

@@ -4,14 +4,12 @@ import { Agent, request } from "node:http";
 import { connect } from "node:http2";
 import { text } from "node:stream/consumers";
 import { serviceOf } from "swage/dynamic";
-import { encodeMessage } from "swage/event-stream";
 import { assembleModel } from "swage/model";
 import { createServer } from "swage/server";
 
 export const MODEL = "integration/server/behaviour.smithy";
 export const service = serviceOf(assembleModel([{ file: MODEL, text: readFileSync(MODEL, "utf8") }]));
 export const JSON_TYPE = { "content-type": "application/json" };
-export const EVENTS_TYPE = { "content-type": "application/vnd.amazon.eventstream" };
 export const VERSIONS = ["HTTP/1.1", "HTTP/2"];
 
 const locate = ({ place }, { operation }) => ({ by: operation.id.split("#")[1], place });
@@ -27,14 +25,6 @@ export const HANDLERS = {
   locateNew: locate,
   locateTags: locate,
 };
-
-export function lineFrame(text: string) {
-  const headers = {
-    ":message-type": { type: "string", value: "event" },
-    ":event-type": { type: "string", value: "line" },
-  };
-  return encodeMessage({ headers, body: Buffer.from(JSON.stringify({ text })) });
-}
 
 export const pause = (millis: number) => new Promise((resolve) => setTimeout(resolve, millis));
 

@@ -95,7 +95,8 @@ export async function listen(
         http2.emit("connection", socket);
       } else {
         serveHttp1.call(server, socket);
-        socket.resume();
+        // Any sooner, the bytes that were put back would come before the resume event, which would undo their back-pressure.
+        process.nextTick(() => socket.resume());
       }
     };
     if (tls) route((socket as Socket & { alpnProtocol?: unknown }).alpnProtocol === "h2");
