@@ -82,6 +82,11 @@ test("refuses what protobuf cannot describe, at its place", () => {
   const union = "union U { l: L }\nlist L { member: String }";
   expect(() => filesOf(`@protoEnabled structure S { u: U }\n${union}`)).toThrow(/model0.smithy:4:11: error: test#U\$l/);
   expect(toProto(modelOf(union)).warnings).toHaveLength(1);
+  expect(() => filesOf('structure S { @protoNumType("X") a: Long }')).toThrow(
+    /:3:15: error: test#S\$a: .*protoNumType/,
+  );
+  expect(() => filesOf("@protoReservedFields([null]) structure S {}")).toThrow(/:3:1: error: .*protoReservedFields/);
+  expect(() => filesOf("structure S { @protoCompactUUID a: Long }")).toThrow(/:3:15: error: .*protoCompactUUID/);
   expect(() => filesOf("intEnum E { A = 1 }")).toThrow("needs a member with the value 0");
   expect(() => filesOf("metadata proto_options = [1]\nnamespace a\nstructure S {}")).toThrow("proto_options must be");
 });

@@ -24,6 +24,7 @@ test("a generated client speaks gRPC, and keeps its numbers without the internal
   const requestHandler = createServer(serviceOf(model), {
     open(seen) {
       if (seen.turns === 0) throw new Jammed({ message: "stuck" });
+      if (seen.turns === 1) throw new Jammed({});
       return { seen };
     },
   });
@@ -33,6 +34,7 @@ test("a generated client speaks gRPC, and keeps its numbers without the internal
   const jammed = await client.open({}).catch((error) => error);
   expect(jammed).toBeInstanceOf(Jammed);
   expect(jammed).toMatchObject({ message: "stuck", data: { why: "stuck" } });
+  await expect(client.open({ turns: 1 })).rejects.toMatchObject({ message: "Jammed", data: { why: "" } });
 });
 
 test.each(["browser", "node"] as const)("a bundle for %s has only the side of gRPC that it uses", (platform) => {

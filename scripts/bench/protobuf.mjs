@@ -63,13 +63,12 @@ export async function* protobuf() {
     ["1,000 packed longs", "Series", series(1000)],
   ]) {
     for (const [direction, entrants] of Object.entries(entrantsFor(name, value, ...peers))) {
-      const { swage, es, js } = await time(entrants);
+      const tenfold = larger && { large: entrantsFor(name, larger, ...peers)[direction].swage };
+      const { swage, es, js, large } = await time({ ...entrants, ...tenfold });
       const work = `Protobuf, ${direction} ${title}`;
       yield { work: `${work}, beside protobuf-es`, unit: "µs", peer: "protobuf-es", sdk: es, swage, floor: 3 };
       yield { work: `${work}, beside protobufjs`, unit: "µs", peer: "protobufjs", sdk: js, swage, floor: 1 };
-      if (!larger) continue;
-      const large = await time({ swage: entrantsFor(name, larger, ...peers)[direction].swage });
-      yield { note: `At 10 times the size: ${(large.swage / swage).toFixed(1)}x the time.` };
+      if (large) yield { note: `At 10 times the size: ${(large / swage).toFixed(1)}x the time.` };
     }
   }
 }

@@ -1,5 +1,6 @@
 import {
   type Diagnostic,
+  findHolder,
   type Model,
   ModelError,
   runRule,
@@ -7,7 +8,7 @@ import {
   type SourceLocation,
   type ValidationEvent,
 } from "@swage/model";
-import { protobufRule, protoRootsOf } from "@swage/validation";
+import { protobufRule, protoRootsOf, validateModel } from "@swage/validation";
 
 /** alloy asks each gRPC operation for its own input and output, but google.protobuf.Empty serves as well. */
 const HARMLESS = ["NoInputShapeSpecified", "NoOutputShapeSpecified"];
@@ -19,6 +20,15 @@ export class Problems {
 
   error({ location }: { readonly location: SourceLocation }, message: string): void {
     this.#found.push({ severity: "error", message, location });
+  }
+
+  /** A model loads with a protobuf trait that has a wrong value or place. Only validation finds those. */
+  checkTraits(model: Model): void {
+    for (const { severity, shapeId = "", message, location } of validateModel(model)) {
+      const traits = [...(findHolder(model, shapeId)?.traits ?? [])];
+      const atFault = traits.find(([id, trait]) => id.startsWith("alloy.proto#") && trait.location === location);
+      if (severity === "ERROR" && atFault) this.error(atFault[1], `${shapeId}: ${message}`);
+    }
   }
 
   /**

@@ -49,6 +49,8 @@ export function toProto(model: Model, options: ProtoOptions = {}): ProtoResult {
   if (Object.keys(unknown).length > 0) throw new TypeError(`Unknown option "${Object.keys(unknown)[0]}"`);
   const problems = new Problems();
   const roots = rootsOf(model, allShapes);
+  problems.checkTraits(model);
+  problems.settle();
   problems.checkRules(model, roots);
   problems.settle();
   const definitions = translate(model, roots);

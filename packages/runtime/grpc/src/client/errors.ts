@@ -76,7 +76,8 @@ export function errorMaker(
     if (!schema) return undefined;
     const data = codec.decode(schema, status.details[index]?.value ?? new Uint8Array()) as Fields;
     const member = messageMemberOf(schema);
-    if (member) data[member] ||= status.message;
+    // The trait's message stands in for an empty member, and is not its value.
+    if (member && status.message !== schema.traits.grpcError?.message) data[member] ||= status.message;
     const message = (index < 0 || !holdsSensitive(schema) || member) && status.message;
     const facts = { code: STATUS_NAMES[status.code], $metadata: metadataOf(response), $response: response };
     return new ServiceError({ ...facts, schema, data, message: message || undefined });

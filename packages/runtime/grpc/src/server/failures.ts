@@ -43,8 +43,9 @@ export function trailersOf(failure: Failure): HeaderBag {
   const { schema, data } = failure;
   const isRefusal = schema.id.startsWith(FRAMEWORK) && nameOf(schema) !== "ValidationException";
   const member = messageMemberOf(schema);
-  const message = (member && (data[member] as string)) || schema.traits.grpcError?.message || messageIn(data, schema);
+  const stated = schema.traits.grpcError?.message;
+  const message = member ? (data[member] as string) || stated : (stated ?? messageIn(data, schema) ?? nameOf(schema));
   const typeUrl = `type.googleapis.com/${fullNameOf(schema)}`;
   const details = isRefusal ? [] : [{ typeUrl, value: protobufCodec().encode(schema, data) }];
-  return writeStatus({ code: codeFor(failure, isRefusal), message: message ?? nameOf(schema), details });
+  return writeStatus({ code: codeFor(failure, isRefusal), message: message ?? "", details });
 }
