@@ -1,1 +1,1 @@
-export { type LanguageServerOptions, runLanguageServer } from "@swage/language-server";
+export { type LanguageServerOptions, type LanguageServerSettings, runLanguageServer } from "@swage/language-server";

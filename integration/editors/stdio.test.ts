@@ -128,3 +128,14 @@ test("a build file is checked as it is typed, and the last good project stays in
   editor.change(BUILD, `{"sources": ["${A}"]}`);
   await Promise.all([editor.reports(BUILD), editor.reports(A, /Name/)]);
 });
+
+test.each([[[]], [["--allow-rules"]]])("a team's rules run only if the user allows it: %j", async (args) => {
+  const rule = `import { writeFileSync } from "node:fs";
+    writeFileSync(new URL("ran", import.meta.url), "");
+    console.log("This must not get among the messages");
+    export default { id: "Team", check: ({ model, warning }) => warning(model.shapes.get("ex#Names"), "not ours") };`;
+  const build = '{"sources": ["my model"], "swage": {"rules": ["rule.mjs"]}}';
+  const editor = await startEditor({ ...PROJECT, "smithy-build.json": build, "rule.mjs": rule }, { args });
+  await (args.length > 0 ? editor.reports(A, /not ours/) : editor.reports("smithy-build.json", /only if you allow it/));
+  expect(existsSync(editor.path("ran"))).toBe(args.length > 0);
+});

@@ -46,7 +46,12 @@ function serve({ uri, languageId }: TextDocument): void {
 }
 
 function start({ script }: Installation, folder: string): void {
-  const args = [script, "lsp", ...(workspace.getConfiguration("swage").get("allowRules") ? ["--allow-rules"] : [])];
+  const args = [script, "lsp"];
+  const settings = workspace.getConfiguration("swage");
+  const initializationOptions = {
+    allowRules: settings.get("allowRules"),
+    allowUnknownTraits: settings.get("allowUnknownTraits"),
+  };
   const options = { cwd: folder, env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } };
   const baseUri = Uri.file(folder);
   const pattern = { baseUri: baseUri.toString(), pattern: `**/{*.smithy,${BUILD_FILES.join(",")}}` };
@@ -57,6 +62,7 @@ function start({ script }: Installation, folder: string): void {
     "Swage",
     { command: process.execPath, args, options },
     {
+      initializationOptions,
       documentSelector: [{ scheme: "file", pattern }, ...copies],
       workspaceFolder: { uri: baseUri, name: basename(folder), index: 0 },
     },

@@ -98,7 +98,7 @@ describe("rename", () => {
 
   test("an import is never edited", () => {
     const { files, file, offset } = projectOf(idl("list A { member: |City }"), BASE);
-    expect(() => renameTarget(new Project(files, { imported: new Set(["file1"]), rules: [] }), file, offset)).toThrow(
+    expect(() => renameTarget(new Project(files, { imported: new Set(["file1"]), options: {} }), file, offset)).toThrow(
       Refusal,
     );
   });

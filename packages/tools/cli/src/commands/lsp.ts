@@ -9,14 +9,19 @@ export const command = /* @__PURE__ */ defineCommand({
 Runs the language server on stdin and stdout, for an editor to start.`,
   options: {
     "allow-rules": { help: "Run the validation rules that a build file names, which are code" },
+    "allow-unknown-traits": { help: "Only warn of any trait that has no definition" },
     stdio: { help: "Changes nothing. Some editors always pass it" },
   },
-  async run(paths, { "allow-rules": allowRules = false }, { stdin, stdout, stderr }) {
+  async run(
+    paths,
+    { "allow-rules": allowRules = false, "allow-unknown-traits": allowUnknownTraits = false },
+    { stdin, stdout, stderr },
+  ) {
     if (paths.length > 0) throw new UsageError("swage lsp takes no files: the editor names them");
     // What a team's rule logs must not get among the messages.
     if (stdout === process.stdout) globalThis.console = new Console(stderr);
     const input = stdin instanceof Readable ? stdin : Readable.from(stdin);
-    const code = await runLanguageServer({ input, output: stdout, allowRules });
+    const code = await runLanguageServer({ input, output: stdout, allowRules, allowUnknownTraits });
     input.destroy();
     return code;
   },

@@ -67,17 +67,16 @@ export function workspaceSymbols(projects: readonly Project[], query: string): F
   const files = new Set(projects.flatMap((project) => project.files));
   const found = [...files].flatMap((file) =>
     file.outline.declarations
-      .filter(({ id }) => hasLetters(query.includes("#") ? id : nameOf(id), query))
+      .filter(({ id }) => hasLetters((query.includes("#") ? id : nameOf(id)).toLowerCase(), query.toLowerCase()))
       .map(({ id, type, start, end }) => ({ file, start, end, type, name: nameOf(id), namespace: namespaceOf(id) })),
   );
   return query ? found.sort((a, b) => a.name.length - b.name.length).slice(0, MOST_FOUND) : found;
 }
 
+/** Both are in lower case. */
 export function hasLetters(text: string, letters: string): boolean {
-  const lower = text.toLowerCase();
-  let from = 0;
-  for (const letter of letters.toLowerCase()) {
-    from = lower.indexOf(letter, from) + 1;
+  for (let index = 0, from = 0; index < letters.length; index++) {
+    from = text.indexOf(letters[index], from) + 1;
     if (from === 0) return false;
   }
   return true;

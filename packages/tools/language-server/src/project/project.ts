@@ -3,12 +3,11 @@ import {
   type MemberShape,
   type Model,
   PRELUDE,
-  type Rule,
   rootOf,
   type Shape,
   type ValidationEvent,
 } from "@swage/model";
-import { validateSources } from "@swage/validation";
+import { type ValidateOptions, validateSources } from "@swage/validation";
 import type { Declaration } from "./outline";
 import { sketch } from "./sketch";
 import type { SourceFile } from "./source-file";
@@ -16,7 +15,7 @@ import type { SourceFile } from "./source-file";
 export interface ProjectSettings {
   /** The paths of files that belong to someone else, and are never edited. */
   readonly imported: ReadonlySet<string>;
-  readonly rules: readonly Rule[];
+  readonly options: ValidateOptions;
 }
 
 export interface Declared {
@@ -27,7 +26,8 @@ export interface Declared {
 interface Validation {
   readonly model: Model;
   readonly events: readonly ValidationEvent[];
-  readonly files: ReadonlySet<SourceFile>;
+  /** The files that were validated. Those with no faults have their shapes here, once these have been asked for. */
+  readonly files: Map<SourceFile, readonly Shape[] | undefined>;
 }
 
 /**
@@ -42,7 +42,7 @@ export class Project {
 
   constructor(
     readonly files: readonly SourceFile[],
-    readonly settings: ProjectSettings = { imported: new Set(), rules: [] },
+    readonly settings: ProjectSettings = { imported: new Set(), options: {} },
     earlier?: Project,
   ) {
     if (earlier) this.#latest = earlier.#latest;
@@ -121,6 +121,21 @@ export class Project {
     return this.#sketches.get(id);
   }
 
+  /** The shapes that the files declare. One that several declare comes more than once. */
+  shapes(): Shape[] {
+    const { model, files } = this.#latest ?? this.#validate();
+    const all: Shape[] = [];
+    for (const file of this.files) {
+      let shapes = files.get(file);
+      if (!shapes) {
+        shapes = file.outline.declarations.flatMap(({ id }) => this.shape(id) ?? []);
+        if (files.has(file) && shapes.every((shape) => model.shapes.get(shape.id) === shape)) files.set(file, shapes);
+      }
+      for (const shape of shapes) all.push(shape);
+    }
+    return all;
+  }
+
   member(id: string): MemberShape | undefined {
     const [root, name] = id.split("$");
     const shape = this.shape(root);
@@ -130,8 +145,8 @@ export class Project {
   #validate(): Validation {
     if (this.#validated && this.#latest) return this.#latest;
     const sources = this.files.map(({ path, text }) => ({ file: path, text }));
-    const { model, events } = validateSources(sources, { rules: this.settings.rules });
-    this.#latest = { model, events, files: new Set(this.files) };
+    const { model, events } = validateSources(sources, this.settings.options);
+    this.#latest = { model, events, files: new Map(this.files.map((file) => [file, undefined])) };
     this.#validated = true;
     return this.#latest;
   }

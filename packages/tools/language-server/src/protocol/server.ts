@@ -9,6 +9,7 @@ import {
 } from "vscode-languageserver";
 import { createProtocolConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Settings } from "../workspace/settings";
 import { pathOf } from "./documents";
 import { answerRequests, FEATURES } from "./requests";
 import { Session } from "./session";
@@ -16,15 +17,13 @@ import { Session } from "./session";
 /** The messages that came just before the end of the input may still be waiting for their turn. */
 const LAST_MESSAGES = 100;
 
-export interface LanguageServerOptions {
+export interface LanguageServerOptions extends Settings {
   readonly input: Readable;
   readonly output: Writable;
-  /** Runs the validation rules that build files name, which are code. The editor can also set this as it initializes. */
-  readonly allowRules?: boolean;
 }
 
 /** Speaks the Language Server Protocol until the editor exits or the input ends. Resolves to the exit code. */
-export function runLanguageServer({ input, output, allowRules = false }: LanguageServerOptions): Promise<number> {
+export function runLanguageServer({ input, output, ...settings }: LanguageServerOptions): Promise<number> {
   return new Promise((resolve) => {
     let session: Session | undefined;
     const watchDog = { shutdownReceived: false, initialize(): void {}, exit };
@@ -41,7 +40,7 @@ export function runLanguageServer({ input, output, allowRules = false }: Languag
     }
     input.once("end", () => setTimeout(exit, LAST_MESSAGES));
     connection.onInitialize((params): InitializeResult => {
-      session = begin(connection, params, allowRules);
+      session = begin(connection, params, settings);
       const textDocumentSync = { openClose: true, change: TextDocumentSyncKind.Incremental, save: true } as const;
       const workspace = { workspaceFolders: { supported: true, changeNotifications: true } };
       return { serverInfo: { name: "swage" }, capabilities: { ...FEATURES, textDocumentSync, workspace } };
@@ -50,12 +49,13 @@ export function runLanguageServer({ input, output, allowRules = false }: Languag
   });
 }
 
-function begin(connection: Connection, params: InitializeParams, allowRules: boolean): Session {
+function begin(connection: Connection, params: InitializeParams, settings: Settings): Session {
   const { capabilities, initializationOptions, workspaceFolders, rootUri, rootPath } = params;
   const editorWatches = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
   const session = new Session(connection, {
     editorWatches,
-    allowRules: allowRules || initializationOptions?.allowRules === true,
+    allowRules: settings.allowRules || initializationOptions?.allowRules === true,
+    allowUnknownTraits: settings.allowUnknownTraits || initializationOptions?.allowUnknownTraits === true,
   });
   const { workspace, documents } = session;
   workspace.folders = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? rootPath ?? []].flat()).map(pathOf);

@@ -1,22 +1,16 @@
 import { existsSync } from "node:fs";
-import { relative, sep } from "node:path";
 import { type BuildFile, isInside, pathsOf } from "@swage/build-file";
-import { type Diagnostic, type Rule, readSources } from "@swage/model";
+import { type Diagnostic, readSources } from "@swage/model";
 import { type Problem, problemsOf } from "../features/problems";
 import { Project } from "../project/project";
 import { SourceFile } from "../project/source-file";
 import { type Configuration, readConfiguration } from "./configuration";
-import { identityOf, isSkipped } from "./paths";
-import { teamRules } from "./team-rules";
+import { identityOf, reaches } from "./paths";
+import type { Settings } from "./settings";
+import { TeamRules } from "./team-rules";
 
 /** The documents that the editor has open, by the identity of their files. */
 export type OpenFiles = ReadonlyMap<string, SourceFile>;
-
-export interface RootOptions {
-  readonly allowRules: boolean;
-  /** Called with the paths that will be read, before they are. */
-  watch(paths: readonly string[]): Promise<void>;
-}
 
 /** A folder with a smithy-build.json, a .smithy-project.json or both, and the model that they name together. */
 export class BuildRoot {
@@ -26,12 +20,23 @@ export class BuildRoot {
   #outputs: readonly string[] = [];
   #saved = new Map<string, SourceFile>();
   #imported = new Set<string>();
-  #rules: readonly Rule[] = [];
-  #problems: readonly Problem[] = [];
+  #unreadable: readonly Problem[] = [];
   #project: Project | undefined;
+  readonly #team: TeamRules;
 
-  /** Reads the build files and the model's files again. Those that are as they were keep what is known of them. */
-  async load(buildPaths: readonly string[], open: OpenFiles, { allowRules, watch }: RootOptions): Promise<void> {
+  constructor(private readonly settings: Settings) {
+    this.#team = new TeamRules(settings.allowRules === true);
+  }
+
+  /**
+   * Reads the build files and the model's files again. Those that are as they were keep what is known of them.
+   * `watch` is told of the paths before they are read.
+   */
+  async load(
+    buildPaths: readonly string[],
+    open: OpenFiles,
+    watch: (paths: readonly string[]) => Promise<void>,
+  ): Promise<void> {
     const earlier = (path: string): Configuration | undefined =>
       this.configurations.find(({ current }) => current.file === path);
     this.configurations = await Promise.all(
@@ -62,9 +67,8 @@ export class BuildRoot {
     const isOwn = (identity: string): boolean =>
       !identity.includes("!/") && this.#sources.some((root) => isInside(root, identity));
     this.#imported = new Set([...saved.keys()].filter((identity) => !isOwn(identity)));
-    const { rules, problems } = await teamRules(this.configurations, allowRules);
-    if (!isSameList(rules, this.#rules)) this.#rules = rules;
-    this.#problems = [...problems, ...unreadable.map(unreadableFile)];
+    this.#unreadable = unreadable.map(unreadableFile);
+    await this.#team.load(this.configurations);
   }
 
   /** Whether a change there can change the model. */
@@ -82,10 +86,10 @@ export class BuildRoot {
   /** Whether the model has this file, or will once it is saved. */
   includes(identity: string): boolean {
     if (this.#saved.has(identity)) return true;
-    const reaches = (root: string): boolean =>
-      isInside(root, identity) && !relative(root, identity).split(sep).some(isSkipped);
     return (
-      /\.smithy$/i.test(identity) && [...this.#sources, ...this.#imports].some(reaches) && !this.#isOutput(identity)
+      /\.smithy$/i.test(identity) &&
+      [...this.#sources, ...this.#imports].some((root) => reaches(root, identity)) &&
+      !this.#isOutput(identity)
     );
   }
 
@@ -98,16 +102,23 @@ export class BuildRoot {
     const files = new Map(this.#saved);
     for (const [identity, file] of open) if (this.includes(identity)) files.set(identity, file);
     const imported = new Set([...files].flatMap(([identity, { path }]) => (this.#imported.has(identity) ? path : [])));
+    const options = { rules: this.#team.rules, allowUnknownTraits: this.settings.allowUnknownTraits };
     const last = this.#project;
-    const isCurrent = last?.settings.rules === this.#rules && isSameList([...last.settings.imported], [...imported]);
+    const isCurrent =
+      last?.settings.options.rules === options.rules && isSameList([...last.settings.imported], [...imported]);
     if (isCurrent && isSameList(last.files, [...files.values()])) return last;
-    this.#project = new Project([...files.values()], { imported, rules: this.#rules }, last);
+    this.#project = new Project([...files.values()], { imported, options }, last);
     return this.#project;
   }
 
   problems(open: OpenFiles): Problem[] {
     const inBuildFiles = this.configurations.flatMap(({ problems }) => problems);
-    return [...inBuildFiles, ...this.#problems, ...problemsOf(this.project(open), this.configurations[0].file)];
+    return [
+      ...inBuildFiles,
+      ...this.#team.problems,
+      ...this.#unreadable,
+      ...problemsOf(this.project(open), this.configurations[0].file),
+    ];
   }
 
   /** A path that is itself listed is read wherever it lies. */

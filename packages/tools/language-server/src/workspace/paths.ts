@@ -1,13 +1,18 @@
 import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
-import { basename, dirname, isAbsolute, join } from "node:path";
-import { BUILD_FILE, PROJECT_FILE } from "@swage/build-file";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { BUILD_FILE, isInside, PROJECT_FILE } from "@swage/build-file";
 
 const BUILD_FILES = [BUILD_FILE, PROJECT_FILE];
 
 /** What the loader leaves out of a folder too. */
-export const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
+const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 export const isBuildFile = (path: string): boolean => BUILD_FILES.includes(basename(path));
+
+/** Whether a search of `root` comes to `path`. */
+export function reaches(root: string, path: string): boolean {
+  return isInside(root, path) && !relative(root, path).split(sep).some(isSkipped);
+}
 
 /** The same for every path that leads to one file, whether or not it exists yet. */
 export function identityOf(path: string): string {

@@ -5,11 +5,11 @@ import { type Problem, problemsOf } from "../features/problems";
 import { Project } from "../project/project";
 import { SourceFile } from "../project/source-file";
 import { BuildRoot } from "./build-root";
-import { buildFilesAbove, findBuildFiles, foldersAbove, identityOf, isBuildFile, isSkipped, statOf } from "./paths";
+import { buildFilesAbove, findBuildFiles, foldersAbove, identityOf, isBuildFile, reaches, statOf } from "./paths";
+import type { Settings } from "./settings";
 import { FolderWatcher } from "./watcher";
 
-export interface WorkspaceOptions {
-  readonly allowRules: boolean;
+export interface WorkspaceOptions extends Settings {
   /** Whether the editor reports the changes within the workspace's folders. */
   readonly editorWatches: boolean;
   /** Told of a change on disk that the workspace has seen for itself. */
@@ -64,12 +64,14 @@ export class Workspace {
     const isFile = statOf(path)?.isFile();
     const covering = [...this.#roots.values()].filter((root) => root.covers(identity));
     const holdsRoot = [...this.#roots.keys()].some((folder) => isInside(identity, folder));
-    const isFolder = isFile === false && (!isSkipped(basename(path)) || covering.length > 0);
-    if (isBuildFile(path) || holdsRoot || isFolder) {
+    const isSought = isBuildFile(path) ? this.#isSearched(dirname(path)) : isFile === false && this.#isSearched(path);
+    if (isSought || holdsRoot || (isFile === false && covering.length > 0)) {
       this.#needsSearch = true;
       return true;
     }
     if (isFile && !/\.(?:smithy|json|jar|[cm]?[jt]s)$/i.test(path)) return false;
+    // The editor's text stands in for that of an open file, which is read again when it is closed.
+    if (isFile && this.#open.has(identity) && covering.every((root) => root.file(identity))) return false;
     for (const root of covering) this.#stale.add(root);
     return covering.length > 0;
   }
@@ -78,10 +80,7 @@ export class Workspace {
     if (this.#needsSearch) await this.#search();
     for (const [folder, root] of this.#roots) {
       if (!this.#stale.delete(root)) continue;
-      await root.load(this.#buildFiles.get(folder) ?? [], this.#open, {
-        ...this.options,
-        watch: (paths) => this.#watch(paths),
-      });
+      await root.load(this.#buildFiles.get(folder) ?? [], this.#open, (paths) => this.#watch(paths));
     }
   }
 
@@ -128,7 +127,7 @@ export class Workspace {
       if (!this.#isInFolders(path)) watcher.add(dirname(path));
     }
     const folders = [...this.#buildFiles.keys()].sort((a, b) => b.length - a.length);
-    this.#roots = new Map(folders.map((folder) => [folder, this.#roots.get(folder) ?? new BuildRoot()]));
+    this.#roots = new Map(folders.map((folder) => [folder, this.#roots.get(folder) ?? new BuildRoot(this.options)]));
     this.#stale.clear();
     for (const root of this.#roots.values()) this.#stale.add(root);
     earlier?.close();
@@ -141,6 +140,11 @@ export class Workspace {
       if (parent) this.#watcher?.add(parent);
       if (statOf(path)?.isDirectory()) await findBuildFiles(path, (folder) => this.#watcher?.add(folder));
     }
+  }
+
+  /** Whether build files are looked for in a folder, which they are not below node_modules or a hidden one. */
+  #isSearched(folder: string): boolean {
+    return this.#roots.has(identityOf(folder)) || this.#folders.some((root) => reaches(root, folder));
   }
 
   #isInFolders(path: string): boolean {
@@ -167,8 +171,12 @@ export class Workspace {
   }
 
   #loneProject(identity: string, file: SourceFile): Project {
+    const { allowUnknownTraits } = this.options;
     const last = this.#lone.get(identity);
-    const project = last?.files[0] === file ? last : new Project([file], undefined, last);
+    const project =
+      last?.files[0] === file
+        ? last
+        : new Project([file], { imported: new Set(), options: { allowUnknownTraits } }, last);
     this.#lone.set(identity, project);
     return project;
   }

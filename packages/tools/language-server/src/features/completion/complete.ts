@@ -1,4 +1,4 @@
-import { nameOf, namespaceOf } from "@swage/model";
+import { nameOf, type Shape } from "@swage/model";
 import { commentsIn, pathTo } from "@swage/syntax";
 import type { Project } from "../../project/project";
 import { SourceFile } from "../../project/source-file";
@@ -11,7 +11,7 @@ import { type Candidate, type Completions, type Cursor, keywords, PLACEHOLDER, t
 import { closing, wordAt } from "./word";
 
 /** Past this many, sending the list would take longer than finding it. */
-const MOST_SUGGESTIONS = 400;
+const MOST_SUGGESTIONS = 300;
 
 /** A line that ends where a shape's `for` or `with` may come. */
 const BEFORE_CLAUSE = /(?:^\s*(\w+)[ \t]+\w+[ \t]|:=)[ \t]*(for[ \t]+\S+[ \t]+)?$/;
@@ -34,8 +34,8 @@ export function complete(project: Project, file: SourceFile, offset: number, mos
   const all = candidatesAt(cursor);
   const typed = file.text.slice(span.start, offset);
   const shown = all.length > most ? narrow(cursor, all, typed).slice(0, most) : all;
-  const suggest = suggester(cursor, project, file);
-  const suggestions = shown.map((each) => ("id" in each ? suggest(each.id) : each));
+  const suggest = suggester(cursor, file);
+  const suggestions = shown.map((each) => ("id" in each ? suggest(each) : each));
   return { span, suggestions: closing(word, suggestions), incomplete: all.length > most };
 }
 
@@ -47,27 +47,28 @@ function clausesAfter(line: string): Suggestion[] {
 
 /** Those that have the letters typed so far: first the ones that start with them, and of those the nearest. */
 function narrow({ file }: Cursor, all: readonly Candidate[], typed: string): Candidate[] {
-  const own = new Set(file.outline.idOf.values());
-  const lower = typed.toLowerCase();
+  const { namespace, imports, idOf } = file.outline;
+  const close = new Set([...idOf.values(), ...imports.values()]);
+  const [lower, local, isAbsolute] = [typed.toLowerCase(), `${namespace}#`, /[.#]/.test(typed)];
   const ranks: Candidate[][] = Array.from({ length: 6 }, () => []);
   for (const candidate of all) {
     const id = "id" in candidate ? candidate.id : candidate.label;
-    const label = /[.#]/.test(typed) ? id : nameOf(id);
-    if (!hasLetters(label, typed) && !id.startsWith(typed)) continue;
-    const isClose = own.has(id) || id.startsWith("smithy.api#") || file.outline.imports.get(label) === id;
-    const distance = isClose ? 0 : namespaceOf(id) === file.outline.namespace ? 1 : 2;
-    ranks[(label.toLowerCase().startsWith(lower) ? 0 : 3) + distance].push(candidate);
+    const label = (isAbsolute ? id : nameOf(id)).toLowerCase();
+    if (!hasLetters(label, lower) && !id.startsWith(typed)) continue;
+    const distance = close.has(id) || id.startsWith("smithy.api#") ? 0 : id.startsWith(local) ? 1 : 2;
+    ranks[(label.startsWith(lower) ? 0 : 3) + distance].push(candidate);
   }
-  return ranks.flat();
+  return ([] as Candidate[]).concat(...ranks);
 }
 
-function suggester(cursor: Cursor, project: Project, file: SourceFile): (id: string) => Suggestion {
-  const isAbsolute = cursor.quoted || cursor.path[0].kind === "use" || /[.#]/.test(cursor.word);
+/** `file` is the real one, in which a `use` is added. */
+function suggester({ project, quoted, path, word }: Cursor, file: SourceFile): (shape: Shape) => Suggestion {
+  const isAbsolute = quoted || path[0].kind === "use" || /[.#]/.test(word);
   const spell = speller(project, file);
-  return (id) => {
-    const shape = cursor.project.shape(id);
+  return (shape) => {
+    const { id } = shape;
     const { text, edits } = isAbsolute ? { text: id, edits: [] } : spell(id);
-    const type = !shape ? "value" : isTrait(shape) ? "trait" : shape.type;
+    const type = isTrait(shape) ? "trait" : shape.type;
     return { label: isAbsolute ? id : nameOf(id), text, edits, type, detail: `${type} ${id}`, docs: docsOf(shape) };
   };
 }

@@ -2,14 +2,12 @@ import { asText, builtinShapes, fieldOf, type NodeValue, namespaceOf, rootOf, ty
 import { type AnyShape, parseSelector, type SelectorModel, SelectorSyntaxError } from "@swage/selector";
 import type { Candidate, Cursor } from "./suggestion";
 
-const has = (shape: Shape, trait: string): boolean => shape.traits.has(`smithy.api#${trait}`);
-
-export const isTrait = (shape: Shape): boolean => has(shape, "trait");
-export const isMixin = (shape: Shape): boolean => has(shape, "mixin");
+export const isTrait = (shape: Shape): boolean => shape.traits.has("smithy.api#trait");
+export const isMixin = (shape: Shape): boolean => shape.traits.has("smithy.api#mixin");
 /** Whether a member, an operation or a service can refer to it. */
 export const isUsable = (shape: Shape): boolean => !isTrait(shape) && !isMixin(shape);
 export const isData = (shape: Shape): boolean => "members" in shape && isUsable(shape) && shape.id !== UNIT;
-export const isError = (shape: Shape): boolean => isUsable(shape) && has(shape, "error");
+export const isError = (shape: Shape): boolean => isUsable(shape) && shape.traits.has("smithy.api#error");
 export const isText = (shape: Shape): boolean => isUsable(shape) && (shape.type === "string" || shape.type === "enum");
 export const ofType =
   (type: string) =>
@@ -27,23 +25,17 @@ export function shapesThat(
     const names = shape && "members" in shape ? [...shape.members.keys()] : [];
     return names.map((name) => ({ label: `${rootOf(word)}$${name}`, type: "member" }));
   }
-  const builtin = [...builtinShapes().keys()].filter((id) => !project.declarations.has(id));
-  const found: Candidate[] = [];
-  for (const id of [...project.declarations.keys(), ...builtin]) {
-    const shape = project.shape(id);
-    if (shape && (!has(shape, "private") || namespaceOf(id) === file.outline.namespace) && fits(shape))
-      found.push({ id });
-  }
-  return found;
-}
-
-/** The last model, with the shapes of the cursor's file as they are now, and then `others`. */
-export function currentModel({ project, file }: Cursor, ...others: Shape[]): SelectorModel {
-  const { lastModel } = project;
-  const shapes = new Map(lastModel.shapes);
-  for (const shape of [...file.outline.declarations.map(({ id }) => project.shape(id)), ...others])
-    if (shape) shapes.set(shape.id, shape);
-  return { ...lastModel, shapes };
+  const builtin = [...builtinShapes().values()].filter(({ id }) => !project.declarations.has(id));
+  const isVisible = ({ id, traits }: Shape): boolean =>
+    !traits.has("smithy.api#private") || namespaceOf(id) === file.outline.namespace;
+  return [
+    ...new Set(
+      project
+        .shapes()
+        .concat(builtin)
+        .filter((shape) => fits(shape) && isVisible(shape)),
+    ),
+  ];
 }
 
 /** Tests shapes by the `selector` in a trait's value. One that is absent or wrong lets all pass. */

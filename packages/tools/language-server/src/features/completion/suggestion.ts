@@ -1,3 +1,4 @@
+import type { Shape } from "@swage/model";
 import type { Span, SyntaxNode } from "@swage/syntax";
 import type { Project } from "../../project/project";
 import type { Edit, SourceFile } from "../../project/source-file";
@@ -36,7 +37,7 @@ export interface Cursor {
 }
 
 /** What fits a place. A shape's suggestion is dear, so it is made only if it is shown. */
-export type Candidate = Suggestion | { readonly id: string };
+export type Candidate = Suggestion | Shape;
 
 export const keywords = (words: readonly string[]): Suggestion[] => words.map((label) => ({ label, type: "keyword" }));
 

@@ -1,12 +1,13 @@
 import { asList, fieldOf, type MemberShape, rootOf, type Shape } from "@swage/model";
-import type { AnyShape } from "@swage/selector";
+import { type AnyShape, forEachLink, type SelectorModel } from "@swage/selector";
 import { traitsOf } from "../../project/sketch";
 import { holderOf } from "../slots";
-import { currentModel, isTrait, matcherOf, shapesThat } from "./shapes";
+import { isTrait, matcherOf, shapesThat } from "./shapes";
 import type { Candidate, Cursor } from "./suggestion";
 
 /** What a member might come to target, before that is written. */
 const LIKELY_TARGETS = ["String", "Integer", "Blob", "Timestamp"];
+const MOST_NEIGHBOURS = 500;
 
 /** The traits whose selectors match the shape or member at the cursor, but for those that it has or that conflict. */
 export function traitsAt(cursor: Cursor): Candidate[] {
@@ -19,7 +20,7 @@ export function traitsAt(cursor: Cursor): Candidate[] {
     ...("members" in shape ? shape.members : []),
     ...variants.map((each) => [each.name, each] as const),
   ]);
-  const model = currentModel(cursor, "members" in shape ? { ...shape, members } : shape);
+  const model = surroundings(cursor, "members" in shape ? { ...shape, members } : shape);
   const holders: readonly AnyShape[] = variants.length > 0 ? variants : [model.shapes.get(shape.id) ?? shape];
   const present = holders[0].traits;
   return shapesThat(cursor, (trait) => {
@@ -32,6 +33,24 @@ export function traitsAt(cursor: Cursor): Candidate[] {
     );
     return !conflicts && holders.some(matcherOf(definition, model));
   });
+}
+
+/**
+ * A model of a shape, the shapes that it leads to, and all that could bind it. That is what the selectors of traits
+ * look at, and indexing the rest for them would take most of a completion's time.
+ */
+function surroundings({ project }: Cursor, centre: Shape): SelectorModel {
+  const shapes = new Map([[centre.id, centre]]);
+  for (const shape of shapes.values()) {
+    if (shapes.size > MOST_NEIGHBOURS) break;
+    const ids = "members" in shape ? [...shape.members.values()].map(({ target }) => target) : [];
+    forEachLink(shape, (id) => ids.push(id));
+    for (const next of ids.flatMap((id) => project.shape(id) ?? []))
+      if (!shapes.has(next.id)) shapes.set(next.id, next);
+  }
+  for (const shape of project.shapes())
+    if (!("members" in shape) && shape.id !== centre.id) shapes.set(shape.id, shape);
+  return { ...project.lastModel, shapes };
 }
 
 /** The member at the cursor, and what it may become: required, or with a target where it has none yet. */

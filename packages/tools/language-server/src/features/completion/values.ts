@@ -2,7 +2,7 @@ import { asList, asText, fieldOf, isIdentifier, nameOf } from "@swage/model";
 import { keyText, type ObjectNode } from "@swage/syntax";
 import { docsOf } from "../hover";
 import { idRefOf, type Slot, slotIn, slotOf } from "../slots";
-import { currentModel, matcherOf, shapesThat } from "./shapes";
+import { matcherOf, shapesThat } from "./shapes";
 import { type Candidate, type Cursor, keywords, type Suggestion, stringSuggestion } from "./suggestion";
 
 /** What fits at the cursor in the value of a trait or a default. */
@@ -52,7 +52,7 @@ function valuesOf(cursor: Cursor, slot: Slot, isKey = false): Candidate[] {
   const { shape } = slot;
   const idRef = idRefOf(slot);
   if (idRef)
-    return isKey && !cursor.quoted ? [] : shapesThat(cursor, matcherOf(idRef.value, currentModel(cursor)), true);
+    return isKey && !cursor.quoted ? [] : shapesThat(cursor, matcherOf(idRef.value, cursor.project.lastModel), true);
   if (shape.type === "boolean") return cursor.quoted ? [] : keywords(["true", "false"]);
   if (shape.type === "enum" || shape.type === "intEnum") {
     return [...shape.members.values()].flatMap((member) => {
