@@ -4,11 +4,11 @@ import { fileURLToPath } from "node:url";
 import { at, idl, range, startEditor } from "./support";
 
 const PROJECT = {
-  "smithy-build.json": '{"version": "1.0", "sources": ["./my model"]}',
-  "my model/a.smithy": idl("list Names { member: Name }"),
-  "my model/b.smithy": idl("/// What it is called.\nstring Name"),
+  "smithy-build.json": '{"version": "1.0", "sources": ["./my model!"]}',
+  "my model!/a.smithy": idl("list Names { member: Name }"),
+  "my model!/b.smithy": idl("/// What it is called.\nstring Name"),
 };
-const [A, B] = ["my model/a.smithy", "my model/b.smithy"];
+const [A, B] = ["my model!/a.smithy", "my model!/b.smithy"];
 
 test("typing gives diagnostics in unopened files, once for a burst, and they clear", async () => {
   const editor = await startEditor(PROJECT);
@@ -90,15 +90,15 @@ test.each([false, true])(
         changes: names.map((name) => ({ uri: editor.uri(name), type: 2 })),
       });
     await editor.reports(A, /Name/);
-    editor.save("my model/new/c.smithy", idl("string Name\nlist Bad { member: Gone }"));
-    tell("my model/new/c.smithy");
-    await Promise.all([editor.reports(A), editor.reports("my model/new/c.smithy", /Gone/)]);
-    renameSync(editor.path("my model/new"), editor.path("my model/moved"));
-    tell("my model/new", "my model/moved");
-    await Promise.all([editor.reports("my model/new/c.smithy"), editor.reports("my model/moved/c.smithy", /Gone/)]);
-    rmSync(editor.path("my model/moved"), { recursive: true });
-    tell("my model/moved");
-    await Promise.all([editor.reports(A, /Name/), editor.reports("my model/moved/c.smithy")]);
+    editor.save("my model!/new/c.smithy", idl("string Name\nlist Bad { member: Gone }"));
+    tell("my model!/new/c.smithy");
+    await Promise.all([editor.reports(A), editor.reports("my model!/new/c.smithy", /Gone/)]);
+    renameSync(editor.path("my model!/new"), editor.path("my model!/moved"));
+    tell("my model!/new", "my model!/moved");
+    await Promise.all([editor.reports("my model!/new/c.smithy"), editor.reports("my model!/moved/c.smithy", /Gone/)]);
+    rmSync(editor.path("my model!/moved"), { recursive: true });
+    tell("my model!/moved");
+    await Promise.all([editor.reports(A, /Name/), editor.reports("my model!/moved/c.smithy")]);
   },
 );
 
@@ -122,7 +122,7 @@ test("a build file is checked as it is typed, and the last good project stays in
     ),
   ).toEqual(['"gone"', variable, "7", '"plugin"', '"x"', '"a:b:1"']);
   editor.change(BUILD, `{"sources": ["${A}"], ""}`);
-  expect((await editor.ask("completion", BUILD, at(0, 36))).items).toContainEqual(
+  expect((await editor.ask("completion", BUILD, at(0, 37))).items).toContainEqual(
     expect.objectContaining({ label: "imports" }),
   );
   editor.change(BUILD, `{"sources": ["${A}"]}`);
@@ -134,7 +134,7 @@ test.each([[[]], [["--allow-rules"]]])("a team's rules run only if the user allo
     writeFileSync(new URL("ran", import.meta.url), "");
     console.log("This must not get among the messages");
     export default { id: "Team", check: ({ model, warning }) => warning(model.shapes.get("ex#Names"), "not ours") };`;
-  const build = '{"sources": ["my model"], "swage": {"rules": ["rule.mjs"]}}';
+  const build = '{"sources": ["my model!"], "swage": {"rules": ["rule.mjs"]}}';
   const editor = await startEditor({ ...PROJECT, "smithy-build.json": build, "rule.mjs": rule }, { args });
   await (args.length > 0 ? editor.reports(A, /not ours/) : editor.reports("smithy-build.json", /only if you allow it/));
   expect(existsSync(editor.path("ran"))).toBe(args.length > 0);

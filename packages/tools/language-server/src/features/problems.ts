@@ -16,7 +16,7 @@ export interface Problem extends Place {
 
 /** The events of `swage validate` that are not suppressed, and the editor's own advice. `home` gets those with no file. */
 export function problemsOf(project: Project, home: SourceFile): Problem[] {
-  const files = new Map(project.files.filter(({ path }) => !path.includes("!/")).map((file) => [file.path, file]));
+  const files = new Map(project.files.filter(({ isPacked }) => !isPacked).map((file) => [file.path, file]));
   const problemOf = (event: ValidationEvent): Problem[] => {
     const { severity, id, message, location } = event;
     if (severity === "SUPPRESSED") return [];

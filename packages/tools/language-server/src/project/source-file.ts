@@ -29,6 +29,11 @@ export class SourceFile {
     return /\.json$/i.test(this.path) || /^\s*\{/.test(this.text);
   }
 
+  /** Whether it is built in or lies in a .jar, so that an editor cannot open its path. */
+  get isPacked(): boolean {
+    return /(?:^<built-in>|\.jar)!\//i.test(this.path);
+  }
+
   /** A JSON file's is empty. */
   get tree(): SyntaxTree {
     this.#tree ??= parseSyntax(this.isJson ? "" : this.text);

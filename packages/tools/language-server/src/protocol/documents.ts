@@ -25,9 +25,7 @@ export class Documents {
 
   /** What is built in or lies in a .jar is first copied to a read-only file, which any editor can open. */
   uriOf(file: SourceFile): string {
-    return (
-      this.open.get(file.path)?.uri ?? pathToFileURL(file.path.includes("!/") ? this.#copyOf(file) : file.path).href
-    );
+    return this.open.get(file.path)?.uri ?? pathToFileURL(file.isPacked ? this.#copyOf(file) : file.path).href;
   }
 
   isCopy(path: string): boolean {

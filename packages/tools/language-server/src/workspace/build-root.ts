@@ -65,7 +65,7 @@ export class BuildRoot {
     }
     this.#saved = saved;
     const isOwn = (identity: string): boolean =>
-      !identity.includes("!/") && this.#sources.some((root) => isInside(root, identity));
+      !saved.get(identity)?.isPacked && this.#sources.some((root) => isInside(root, identity));
     this.#imported = new Set([...saved.keys()].filter((identity) => !isOwn(identity)));
     this.#unreadable = unreadable.map(unreadableFile);
     await this.#team.load(this.configurations);

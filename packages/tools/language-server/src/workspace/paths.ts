@@ -11,7 +11,7 @@ export const isBuildFile = (path: string): boolean => BUILD_FILES.includes(basen
 
 /** Whether a search of `root` comes to `path`. */
 export function reaches(root: string, path: string): boolean {
-  return isInside(root, path) && !relative(root, path).split(sep).some(isSkipped);
+  return isAbsolute(path) && isInside(root, path) && !relative(root, path).split(sep).some(isSkipped);
 }
 
 /** The same for every path that leads to one file, whether or not it exists yet. */
