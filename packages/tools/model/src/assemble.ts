@@ -12,12 +12,11 @@ import { mergeMetadata } from "./merge/metadata";
 import { checkNames } from "./merge/names";
 import { joinPlainAsts } from "./merge/plain";
 import type { Model } from "./model";
-import type { ModelSource } from "./model-source";
+import { type ModelSource, sourceOf } from "./model-source";
 import { Origin } from "./origin";
 import { diagnosticsOf, Report } from "./report";
 import { LOAD_RULES } from "./rules/load/list";
 import { runRule } from "./rules/run";
-import { Source } from "./source";
 
 export interface MergedSources {
   readonly model: Model;
@@ -38,7 +37,7 @@ export function assembleModel(texts: readonly ModelSource[], options?: LoadOptio
 /** As much of a model as its sources give, however wrong they are. */
 export function mergeSources(texts: readonly ModelSource[], options?: LoadOptions): MergedSources {
   const limits = limitsOf(options);
-  const sources = texts.map(({ file, text }) => new Source(file, text));
+  const sources = texts.map(sourceOf);
   const report = new Report();
   const plain = joinPlainAsts(sources, limits);
   const files = plain?.files ?? sources.map((source) => (isJson(source) ? parseAst : parseIdl)(source, limits, report));

@@ -50,7 +50,7 @@ export { loadModel } from "./load";
 export { inheritable } from "./merge/shapes";
 export { inheritTraits } from "./merge/traits";
 export { type AstOptions, findHolder, type Model, operationsOf, servicesOf } from "./model";
-export type { ModelSource } from "./model-source";
+export { type ModelSource, sourceOf } from "./model-source";
 export type { Origin } from "./origin";
 export { inSourceOrder } from "./report";
 export { append, clashes, groupBy, listed } from "./rules/groups";

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { decodeSource } from "./decode-source";
@@ -50,7 +51,7 @@ export async function readSources(
         return;
       }
       if (isJar) return addJar(path, await readFile(path), named);
-      const text = decodeSource(await readFile(path), path);
+      const text = textOf(await readFile(path), path);
       if (named || !/\.json$/i.test(path) || isAst(text, limits)) sources.push({ file: path, text });
     } catch (error) {
       if (!named && !MODEL_FILE.test(path) && (error as NodeJS.ErrnoException).code === "ENOENT") return;
@@ -66,6 +67,12 @@ export async function readSources(
   if (problems.length > 0) throw new ModelError(problems);
   if (sources.length === 0) throw fileError(roots.join(", ") || "loadModel", "found no .smithy or JSON AST files");
   return sources;
+}
+
+/** Most files are UTF-8 with no mark, which Node decodes several times faster than a `TextDecoder` does. */
+function textOf(bytes: Buffer, path: string): string {
+  const isPlain = bytes[0] < 0x80 && !bytes.subarray(0, 4).includes(0) && isUtf8(bytes);
+  return isPlain ? bytes.toString() : decodeSource(bytes, path);
 }
 
 function unreadable(path: string, error: unknown): ModelError {

@@ -97,7 +97,8 @@ export class ShapeGraph {
       if (container) visit(container, "member");
       return;
     }
-    this.#links ??= this.#index(forEachLink);
+    // No built-in shape has links.
+    this.#links ??= this.#index(forEachLink, this.#model.shapes.values());
     const indexes = [this.#links];
     if (follows(relationships, "target")) {
       this.#targets ??= this.#index(
@@ -133,7 +134,10 @@ export class ShapeGraph {
     return type !== "enum" && type !== "intEnum";
   }
 
-  #index(list: (shape: AnyShape, add: (id: string, relationship: Relationship) => void) => void): Index {
+  #index(
+    list: (shape: AnyShape, add: (id: string, relationship: Relationship) => void) => void,
+    shapes: Iterable<AnyShape> = this.all(),
+  ): Index {
     const index: Index = new Map();
     let from: AnyShape;
     const add = (id: string, relationship: Relationship): void => {
@@ -141,7 +145,7 @@ export class ShapeGraph {
       if (entries) entries.push({ from, relationship });
       else index.set(id, [{ from, relationship }]);
     };
-    for (from of this.all()) list(from, add);
+    for (from of shapes) list(from, add);
     return index;
   }
 

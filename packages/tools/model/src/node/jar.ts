@@ -1,5 +1,3 @@
-import { inflateRawSync } from "node:zlib";
-
 const MODELS = "META-INF/smithy/";
 const END_OF_DIRECTORY = Buffer.from("PK\x05\x06", "latin1");
 const DIRECTORY_ENTRY = 0x02014b50;
@@ -17,7 +15,9 @@ function entriesOf(zip: Buffer): Map<string, () => Buffer> {
     entries.set(zip.toString("utf8", at + 46, nameEnd), () => {
       const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
       const packed = zip.subarray(start, start + size);
-      return method === 0 ? packed : inflateRawSync(packed, { maxOutputLength: MAX_FILE_BYTES });
+      return method === 0
+        ? packed
+        : process.getBuiltinModule("node:zlib").inflateRawSync(packed, { maxOutputLength: MAX_FILE_BYTES });
     });
     at = nameEnd + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
   }

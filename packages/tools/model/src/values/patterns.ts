@@ -19,8 +19,10 @@ const POSIX: { readonly [name: string]: string | undefined } = {
 const ANCHORS: { readonly [escaped: string]: string | undefined } = { "\\A": "^", "\\z": "$", "\\Z": "$" };
 /** What only Java reads: flags, atomic groups, possessive quantifiers and quoting. */
 const JAVA_ONLY = /\\Q.*?(?:\\E|$)|\\.|\(\?[a-zA-Z-]+[):]|\(\?>|[*+?}]\+/gs;
-/** A repeated group, or many repeats in a row, may take very long to fail. */
-const MAY_BACKTRACK = /\)[*+{]|(?:[*+}][^*+}]*){4}/;
+/** A repeat with no small bound. */
+const REPEAT = /\\.|\[(?:\\.|[^\]\\])*\]|(\)?(?:[*+]|\{\d*,(?:\d{2,})?\}))/g;
+/** About a tenth of a second of backtracking. */
+const STEPS = 1e7;
 
 /** Why neither ECMAScript nor Java can read a pattern, if that is so. */
 export function patternFault(pattern: string): string | undefined {
@@ -71,10 +73,14 @@ function compile(pattern: string): RegExp | undefined {
 /** Tests texts against a @pattern. The answer is undefined where only Java can read it, or it takes too long. */
 export function patternTest(pattern: string): (text: string) => boolean | undefined {
   let expression = compile(pattern);
-  const guarded = MAY_BACKTRACK.test(pattern);
+  const repeats = [...pattern.matchAll(REPEAT)].flatMap(([, repeat]) => repeat ?? []);
+  const repeatsGroup = repeats.some((repeat) => repeat.startsWith(")")) || /\)\{\d\d/.test(pattern);
+  // The ways to share a text among the repeats, or among the turns of a repeated group.
+  const worstCase = ({ length }: string): number =>
+    repeatsGroup ? 3 ** length : repeats.reduce((ways, _, at) => (ways * (length + at)) / (at + 1), length);
   return (text) => {
     if (!expression) return undefined;
-    const isQuick = text.length <= (guarded ? 16 : 200);
+    const isQuick = worstCase(text) < STEPS;
     const matches = isQuick ? expression.test(text) : testInTime(expression, text);
     if (matches === undefined) expression = undefined;
     return matches;

@@ -4,6 +4,9 @@ import {
   type ModelSource,
   printable,
   type Severity,
+  type Source,
+  type SourceLocation,
+  sourceOf,
   type ValidationEvent,
 } from "@swage/model";
 
@@ -22,25 +25,21 @@ export function formatText(
   color: boolean,
 ): string {
   const paint = (code: string, text: string): string => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const texts = new Map(sources.map(({ file, text }) => [file, text]));
-  const lines = new Map<string, string[] | undefined>();
-  const lineOf = (file: string, line: number): string | undefined => {
-    if (!lines.has(file))
-      lines.set(
-        file,
-        texts
-          .get(file)
-          ?.replace(/^\ufeff+/, "")
-          .split(/\r\n?|\n/),
-      );
-    return lines.get(file)?.[line - 1];
+  const texts = new Map(sources.map((source) => [source.file, source]));
+  const indexed = new Map<ModelSource, Source>();
+  const lineOf = (location: SourceLocation): string | undefined => {
+    const text = texts.get(location.file);
+    if (!text || location.line === 0) return undefined;
+    const source = indexed.get(text) ?? sourceOf(text);
+    indexed.set(text, source);
+    return source.diagnose("error", location, "").sourceLine;
   };
   const blocks = events.map(({ severity, id, shapeId, message, location, suppressionReason }) => {
     const place = location ? `${printable(location.line > 0 ? formatLocation(location) : location.file)}: ` : "";
     const label = paint(COLOURS[severity], `${severity.toLowerCase()}:`);
     const tag = paint("2", printable(`[${id}${shapeId === undefined ? "" : ` on ${shapeId}`}]`));
     const block = [`${place}${label} ${message.split("\n").map(printable).join("\n  ")} ${tag}`];
-    const source = location && lineOf(location.file, location.line);
+    const source = location && lineOf(location);
     if (location && source !== undefined) {
       block.push(formatExcerpt(source, location).replace(/\^$/, paint(COLOURS[severity], "^")));
     }
