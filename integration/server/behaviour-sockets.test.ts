@@ -179,3 +179,13 @@ test("an upload whose start comes with its headers is held back until it is read
   expect(await settled(() => sent)).toBeLessThan(1000);
   socket.destroy();
 });
+
+test("a caller that leaves gives up each call that it has pipelined", async () => {
+  const signals = [];
+  const { url } = await depot("HTTP/1.1", { locate: (_, { signal }) => new Promise(() => signals.push(signal)) });
+  const socket = connect(Number(new URL(url).port), "127.0.0.1");
+  socket.write("GET /at/x HTTP/1.1\r\nhost: depot.test\r\n\r\n".repeat(3));
+  await until(() => signals.length === 3);
+  socket.destroy();
+  await until(() => signals.every(({ aborted }) => aborted));
+});

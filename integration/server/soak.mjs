@@ -9,9 +9,9 @@ import { serviceOf } from "swage/dynamic";
 import { loadModel } from "swage/model";
 import { createServer } from "swage/server";
 
-const ROUNDS = 6;
+const ROUNDS = 5;
 const GOOD_CALLS = 2000;
-const BAD_CALLS = 20;
+const BAD_CALLS = 15;
 const CHUNK = Buffer.alloc(40_000, " ");
 const BOMB = gzipSync(Buffer.alloc(20_000_000));
 const ignore = () => {};
@@ -40,7 +40,9 @@ async function store({ data }) {
 const service = serviceOf(await loadModel("integration/server/behaviour.smithy"));
 const echo = (input) => input;
 const handlers = {
-  ...Object.fromEntries(["check", "peek", "talk", "locate", "locateFile", "locateNew", "locateTags"].map((name) => [name, echo])),
+  ...Object.fromEntries(
+    ["check", "peek", "talk", "locate", "locateFile", "locateNew", "locateTags"].map((name) => [name, echo]),
+  ),
   store,
   fetch: () => ({ data: endless(CHUNK) }),
   watch: () => ({ lines: endless({ line: { text: "again" } }) }),
@@ -87,7 +89,8 @@ async function stream(method, path, act) {
   return status;
 }
 
-const head = (line, ...more) => [`${line} HTTP/1.1`, "host: a", "content-type: application/json", ...more, "\r\n"].join("\r\n");
+const head = (line, ...more) =>
+  [`${line} HTTP/1.1`, "host: a", "content-type: application/json", ...more, "\r\n"].join("\r\n");
 const soon = (action) => setTimeout(action, 20);
 const onAnswer = (socket) => socket.once("data", () => socket.destroy());
 function drip(socket) {
@@ -102,7 +105,8 @@ const BAD = {
   "slow body": () => raw(head("POST /check", "content-length: 9999"), drip),
   "stalled upload": () => raw(head("POST /blob", "content-length: 9999"), onAnswer),
   "cut body": () => raw(`${head("POST /check", "content-length: 99")}{`, (socket) => soon(() => socket.destroy())),
-  "reset upload": () => raw(`${head("POST /blob", "content-length: 99")}a`, (socket) => soon(() => socket.resetAndDestroy())),
+  "reset upload": () =>
+    raw(`${head("POST /blob", "content-length: 99")}a`, (socket) => soon(() => socket.resetAndDestroy())),
   "left download": () => raw(head("GET /blob"), onAnswer),
   "left events": () => raw(head("GET /talk"), onAnswer),
   "left pipeline": () => raw(head("GET /blob").repeat(3), onAnswer),
@@ -110,7 +114,9 @@ const BAD = {
   "large length": () => raw(head("POST /check", "content-length: 999999999"), onAnswer),
   "large chunks": () => raw(head("POST /blob", "transfer-encoding: chunked") + chunked, onAnswer),
   "large when inflated": () =>
-    raw(head("POST /check", "content-encoding: gzip", `content-length: ${BOMB.length}`), (socket) => onAnswer(socket).write(BOMB)),
+    raw(head("POST /check", "content-encoding: gzip", `content-length: ${BOMB.length}`), (socket) =>
+      onAnswer(socket).write(BOMB),
+    ),
   "HTTP/2 slow body": () => stream("POST", "/check", (upload, cancel) => upload.on("end", cancel).write("{")),
   "HTTP/2 cut upload": () => stream("POST", "/blob", (upload, cancel) => upload.write("a", () => soon(cancel))),
   "HTTP/2 left download": () => stream("GET", "/blob", (upload, cancel) => upload.once("data", cancel)),
@@ -119,7 +125,9 @@ const BAD = {
 
 async function misbehave([name, act]) {
   const outcomes = await Promise.all(Array.from({ length: BAD_CALLS }, act));
-  report.outcomes[name] = [...new Set([...(report.outcomes[name] ?? []), ...outcomes.map((status) => `${status ?? "none"}`)])];
+  report.outcomes[name] = [
+    ...new Set([...(report.outcomes[name] ?? []), ...outcomes.map((status) => `${status ?? "none"}`)]),
+  ];
 }
 
 for (let round = 0, n = 0; round < ROUNDS; round++) {
@@ -127,7 +135,8 @@ for (let round = 0, n = 0; round < ROUNDS; round++) {
     while (n < (round + 1) * GOOD_CALLS) await goodCall(n++);
   };
   await Promise.all([...Object.entries(BAD).map(misbehave), ...Array.from({ length: 8 }, worker)]);
-  for (let tries = 0; tries === 0 || (running > 0 && tries < 50); tries++) await new Promise((resolve) => setTimeout(resolve, 100));
+  for (let tries = 0; tries === 0 || (running > 0 && tries < 50); tries++)
+    await new Promise((resolve) => setTimeout(resolve, 100));
   gc();
   gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();

@@ -6,12 +6,15 @@ import { Incoming } from "../request";
 import { isChunks } from "../responses";
 import { invite } from "./invitation";
 import { bodyOf, headersOf, isHttp2, type NodeRequest } from "./node-request";
+import { followPipelined } from "./pipelining";
 
 export type { NodeRequest };
 
 /** The part of Node's `ServerResponse` and `Http2ServerResponse` that is used. */
 export interface NodeResponse {
   readonly writableEnded: boolean;
+  /** Null while an earlier response has the connection. */
+  readonly socket?: unknown;
   readonly stream?: {
     readonly destroyed: boolean;
     respond(headers: Record<string, string | number>, options: { endStream: boolean }): void;
@@ -155,6 +158,7 @@ export function listenerAdapter(core: Core): Listener {
       core.limits,
     );
     response.on("close", () => incoming.leave());
+    if (response.socket === null && request.socket) followPipelined(request.socket, response, incoming);
     core.answer(incoming).then((answer) => {
       try {
         send(answer, incoming, request, response);

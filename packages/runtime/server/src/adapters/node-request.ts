@@ -14,6 +14,7 @@ export interface NodeRequest {
   readonly complete: boolean;
   readonly aborted?: boolean;
   readonly readableEnded: boolean;
+  readonly socket?: { on(event: "close", listener: () => void): unknown };
   readonly stream?: { readonly endAfterHeaders: boolean; close(): void };
   /** Set by middleware that has read the body. */
   readonly body?: unknown;
