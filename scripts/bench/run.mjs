@@ -16,6 +16,7 @@ import { protobuf } from "./protobuf.mjs";
 import { selectors } from "./selectors.mjs";
 import { serde } from "./serde.mjs";
 import { streamMemory } from "./stream-memory.mjs";
+import { validation } from "./validation.mjs";
 
 const BENCHMARKS = {
   serde,
@@ -28,6 +29,7 @@ const BENCHMARKS = {
   protobuf,
   grpc,
   selectors,
+  validation,
   editor,
 };
 

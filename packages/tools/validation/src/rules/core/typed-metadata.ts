@@ -17,7 +17,7 @@ const RESERVED = ["severityOverrides", "suppressions", "validators"];
 function typesOf(index: ModelIndex): Map<string, Holder[]> {
   const prelude = index.get("smithy.api#ShapeClosures") ?? [];
   return groupBy(
-    [prelude, index.withTrait("metadata")].flat(),
+    new Set([prelude, index.withTrait("metadata")].flat()),
     (shape) => traitValue<{ key: string }>(shape, "metadata")?.key,
   );
 }
