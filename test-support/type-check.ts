@@ -6,7 +6,15 @@ export function typeErrors(sources: Map<string, string>) {
   const { options } = ts.parseJsonConfigFileContent({ extends: "./tsconfig.base.json" }, ts.sys, resolve("."));
   // The peers are installed for the integration tests.
   const paths = { ...options.paths, "@aws-sdk/*": ["./integration/node_modules/@aws-sdk/*"] };
-  const settings = { ...options, paths, noEmit: true, noUnusedLocals: false };
+  const settings = {
+    ...options,
+    paths,
+    noEmit: true,
+    noUnusedLocals: false,
+    noUncheckedIndexedAccess: true,
+    noPropertyAccessFromIndexSignature: true,
+    noImplicitReturns: true,
+  };
   const host = ts.createCompilerHost(settings);
   host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file);
   const program = ts.createProgram([...sources.keys()], settings, host);
