@@ -1,5 +1,5 @@
 import { type BuildFile, diagnosticOf, expectPaths } from "@swage/build-file";
-import { assembleModel, type Model, ModelError } from "@swage/model";
+import { assembleServices, type Model, ModelError } from "@swage/model";
 import { ProjectionError } from "@swage/projections";
 import { planBuild } from "./check";
 import { readInputs } from "./inputs";
@@ -14,7 +14,7 @@ export async function loadProjection(build: BuildFile, name: string): Promise<Mo
   );
   if (errors.length > 0) throw new ModelError(errors.map((problem) => diagnosticOf(build, problem)));
   const paths = await expectPaths(build);
-  const model = assembleModel(
+  const model = assembleServices(
     await readInputs([...paths.sources, ...paths.imports, ...imports.map(({ value }) => value)], build.outputDirectory),
   );
   try {

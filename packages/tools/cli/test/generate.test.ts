@@ -146,3 +146,24 @@ describe("init", () => {
     expect(existsSync(join(root, "model"))).toBe(false);
   });
 });
+
+test.each([
+  ["structure note {}\napply Buy @note", 0, "warning: example#note is not a trait"],
+  ['@trait integer rank\napply Buy @rank("high")', 0, "warning: @example#rank must be"],
+  ["structure Spare { money: bank.shared#Money }", 0, "bank.shared#Money, but no service uses it"],
+  ["operation Spare { errors: [bank.shared#Broke] }", 0, "bank.shared#Broke, but no service uses it"],
+  ["structure Spare { money: Mony }", 1, "error: example#Spare$money targets the unknown shape"],
+  ["service Till { operations: [bank.shared#Count] }", 1, "error: the operation of example#Till targets the unknown"],
+])("a fault stops generate only if a client may depend on it: %j", async (text, code, message) => {
+  const root = folderOf({ "a.smithy": `${MODEL}\n${text}` });
+  const result = await swage([
+    "generate",
+    root,
+    "--service",
+    "Shop",
+    "--out",
+    join(root, "shop.ts"),
+    "--omit-internal",
+  ]);
+  expect(result).toMatchObject({ code, stderr: expect.stringContaining(message) });
+});

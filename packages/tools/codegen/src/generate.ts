@@ -1,6 +1,13 @@
 import { modelPaths } from "@swage/build-file";
 import { findService, lowerService, PROTOCOLS } from "@swage/lowering";
-import { type DataShape, type Diagnostic, loadModel, type Model, type ServiceShape } from "@swage/model";
+import {
+  assembleServices,
+  type DataShape,
+  type Diagnostic,
+  type Model,
+  readSources,
+  type ServiceShape,
+} from "@swage/model";
 import type { ServiceSchema } from "@swage/schema";
 import { closureOf } from "./closure";
 import { destinationOf, type ImportExtension, splitFor, updateFiles } from "./destination";
@@ -34,7 +41,8 @@ export interface GenerateResult {
 }
 
 async function modelOf(model: GenerateOptions["model"] = []): Promise<Model> {
-  return typeof model === "object" && "shapes" in model ? model : loadModel(await modelPaths([model].flat()));
+  if (typeof model === "object" && "shapes" in model) return model;
+  return assembleServices(await readSources(await modelPaths([model].flat())));
 }
 
 function protocolWarnings({ id, protocol }: ServiceSchema, { location }: ServiceShape): Diagnostic[] {

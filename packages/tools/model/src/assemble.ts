@@ -17,6 +17,7 @@ import { Origin } from "./origin";
 import { diagnosticsOf, Report } from "./report";
 import { LOAD_RULES } from "./rules/load/list";
 import { runRule } from "./rules/run";
+import { sparingUnused } from "./unused-dependencies";
 
 export interface MergedSources {
   readonly model: Model;
@@ -27,8 +28,17 @@ export interface MergedSources {
 
 /** Merges and checks IDL and JSON AST texts as one model. Throws a `ModelError` with every problem found. */
 export function assembleModel(texts: readonly ModelSource[], options?: LoadOptions): Model {
-  const { model, findings, origin } = mergeSources(texts, options);
-  const broken = LOAD_RULES.flatMap((rule) => runRule(rule, model, origin, true));
+  return checkLoaded(mergeSources(texts, options), (finding) => finding);
+}
+
+/** `assembleModel` for a generator, which can do without a dependency that no service uses. */
+export function assembleServices(texts: readonly ModelSource[]): Model {
+  const merged = mergeSources(texts);
+  return checkLoaded(merged, sparingUnused(merged.model));
+}
+
+function checkLoaded({ model, findings, origin }: MergedSources, weigh: (finding: Finding) => Finding): Model {
+  const broken = LOAD_RULES.flatMap((rule) => runRule(rule, model, origin, true)).map(weigh);
   const diagnostics = diagnosticsOf([...findings, ...broken], origin.sources);
   if (diagnostics.some(({ severity }) => severity === "error")) throw new ModelError(diagnostics);
   return createModel(model.shapes, model.metadata, diagnostics);

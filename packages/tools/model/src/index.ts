@@ -30,7 +30,7 @@ export {
   UNIT,
 } from "@swage/shapes";
 export { readSources } from "#platform";
-export { assembleModel, createModel, mergeSources } from "./assemble";
+export { assembleModel, assembleServices, createModel, mergeSources } from "./assemble";
 export { builtinShape, builtinShapes, definitionOf, isBuiltin } from "./builtin/shapes";
 export { decodeSource } from "./decode-source";
 export {

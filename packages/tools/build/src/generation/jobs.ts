@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import { BUILD_FILE, type BuildFile, expectPaths, modelPaths, readBuildFile } from "@swage/build-file";
 import type { GenerateOptions } from "@swage/codegen";
 import { findService } from "@swage/lowering";
-import { loadModel, type Model, nameOf, servicesOf } from "@swage/model";
+import { assembleServices, type Model, nameOf, readSources, servicesOf } from "@swage/model";
 import { UnknownNameError } from "../build";
 import { projectionsOf } from "../plugins/list";
 import { loadProjection } from "../projected";
@@ -99,7 +99,7 @@ export async function jobsOf(options: GenerateAllOptions): Promise<Job[]> {
   if (out === undefined) return jobsOfBuildFile(options);
   const model =
     projection === undefined
-      ? await loadModel(await modelPaths(named, config, onNote))
+      ? assembleServices(await readSources(await modelPaths(named, config, onNote)))
       : await loadProjection(await openBuildFile(options), projection);
   return [{ model, service: choose(model, service), out }];
 }
