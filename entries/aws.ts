@@ -1,6 +1,7 @@
 export {
   apiGateway,
   awsSettings,
+  commonEndpointRules,
   contentMd5,
   dynamoDb,
   endpointBdd,

@@ -55,3 +55,14 @@ test.each([
   const traits = `${RULE_SET} @aws.api#service(sdkId: "${sdkId}")`;
   expect(await hostOf(traits, "eu-west-1", "Own", { AccountId: "123" })).toBe(host);
 });
+
+test.each([
+  ["", "", "commonEndpointRules"],
+  ['{ fn: "parseURL", argv: ["https://a.test"] }', "", "endpointRules"],
+  ["", 'headers: { "x-a": ["b"] }', "endpointRules"],
+])("an AWS service whose rules have [%s%s] carries %s", (condition, headers, name) => {
+  const traits = `@aws.api#service(sdkId: "Api") @smithy.rules#endpointRuleSet(version: "1.0"
+    parameters: { Url: { type: "string", builtIn: "SDK::Endpoint", required: true } }
+    rules: [{ conditions: [${condition}], type: "endpoint", endpoint: { url: "{Url}", ${headers} } }])`;
+  expect(serviceWith(traits).extensions[0].name).toBe(name);
+});

@@ -1,4 +1,4 @@
-import { partitionOf, regionOf, SigV4Signer, signerOf, signUrl } from "@swage/aws";
+import { credentialSource, partitionOf, regionOf, SigV4Signer, signerOf, signUrl } from "@swage/aws";
 import type { Endpoint } from "@swage/bindings";
 import { type Call, type Extension, middleware } from "@swage/client";
 import { type Fields, SerdeError } from "@swage/codec";
@@ -20,7 +20,8 @@ const SOURCES = [
 /** Most regions do without the URL, so a client that cannot presign sends none. */
 function canPresign({ route }: Call): boolean {
   const { signer } = route.config.options;
-  return route.signer() instanceof SigV4Signer && (!signer || "presign" in signer);
+  const hasIdentity = signer ? "presign" in signer : route.shared(credentialSource) !== undefined;
+  return hasIdentity && route.signer() instanceof SigV4Signer;
 }
 
 /** The call as the source's region would get it. The destination's presents this there, on the caller's behalf. */

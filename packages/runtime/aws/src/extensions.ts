@@ -5,7 +5,8 @@ import { contentMd5 } from "./checksums/content-md5";
 import { requestChecksum } from "./checksums/request";
 import { responseChecksum } from "./checksums/response";
 import { requestCompression } from "./compression";
-import { endpointBdd, endpointRules } from "./endpoints/extensions";
+import { isCommon } from "./endpoints/common-rules";
+import { commonEndpointRules, endpointBdd, endpointRules } from "./endpoints/extensions";
 import { inputPaths } from "./endpoints/input-path";
 import { apiGateway } from "./services/api-gateway";
 import { dynamoDb } from "./services/dynamodb";
@@ -31,7 +32,7 @@ export function serviceExtensions({
   endpointBdd: bdd,
 }: ServiceTraits): Extension[] {
   return wanted(
-    [endpointRules, endpointRuleSet],
+    [sdkId && isCommon(endpointRuleSet) ? commonEndpointRules : endpointRules, endpointRuleSet],
     [endpointBdd, bdd && !endpointRuleSet],
     [s3Addressing, sdkId === "S3" && !endpointRuleSet && !bdd],
     [s3, sdkId === "S3"],

@@ -1,6 +1,7 @@
 import { decodeBase64, lazy } from "@swage/codec";
 import { noMatch, planOutcome, resolverOf } from "./engine";
 import { planCondition } from "./expressions";
+import { allFunctions } from "./functions";
 import { type Bdd, EndpointError, type Resolver } from "./rule-set";
 
 /** A reference to the first result in the list. The one before it means that no rule matches. */
@@ -12,8 +13,8 @@ const NODE_BYTES = 12;
 export function planBdd({ parameters = {}, conditions, results, root, nodes }: Bdd): Resolver {
   const bytes = decodeBase64(nodes);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const tests = conditions.map(planCondition);
-  const outcomes = results.map((result) => lazy(() => planOutcome(result)));
+  const tests = conditions.map((condition) => planCondition(condition, allFunctions()));
+  const outcomes = results.map((result) => lazy(() => planOutcome(result, allFunctions())));
   return resolverOf(parameters, (values) => {
     let ref = root;
     for (let steps = 0; Math.abs(ref) > 1 && ref < FIRST_RESULT - 1; steps++) {

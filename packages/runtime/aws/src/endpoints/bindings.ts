@@ -2,7 +2,7 @@ import type { AwsCredentialIdentity } from "@smithy/types";
 import { lowerFirst, type Setup } from "@swage/client";
 import { atMember, atRoot, type Fields, SerdeError } from "@swage/codec";
 import { type Member, memberOf, membersOf } from "@swage/schema";
-import { builtInValue, credentialField } from "./built-ins";
+import { type BuiltIns, credentialField } from "./built-ins";
 import type { InputPaths } from "./input-path";
 import type { Parameter, Parameters, Values } from "./rule-set";
 
@@ -47,7 +47,7 @@ function inputReader(setup: Setup, name: string, { type }: Parameter): Read | un
 }
 
 /** In the specification's order: static, member, path, client option, built-in. */
-export function planBindings(setup: Setup, parameters: Parameters): Bindings {
+export function planBindings(setup: Setup, parameters: Parameters, builtIns: BuiltIns): Bindings {
   const { service, operation, config } = setup;
   const fixed: Values = {};
   const varying: { name: string; read: Read }[] = [];
@@ -56,7 +56,7 @@ export function planBindings(setup: Setup, parameters: Parameters): Bindings {
     fixed[name] = operation.traits.staticContextParams?.[name]?.value;
     if (fixed[name] !== undefined) continue;
     const option = service.traits.clientContextParams?.[name] && config.options[lowerFirst(name)];
-    fixed[name] = option ?? builtInValue(parameter.builtIn, setup);
+    fixed[name] = option ?? builtIns[`${parameter.builtIn}`]?.(config.options, setup);
     const field = option === undefined && credentialField(parameter.builtIn);
     if (field) {
       readsCredentials = true;

@@ -1,4 +1,4 @@
-import type { Setup } from "@swage/client";
+import type { Config, Setup } from "@swage/client";
 import { flag, regionOf, variable } from "../environment";
 
 export const ENDPOINT = "SDK::Endpoint";
@@ -16,36 +16,28 @@ export function configuredEndpoint({ config, service }: Setup): string | undefin
   return variable(endpointVariable(sdkId)) ?? variable("AWS_ENDPOINT_URL");
 }
 
-/** The value of a built-in that is the same for all of a client's calls. */
-export function builtInValue(builtIn: string | undefined, setup: Setup): unknown {
-  const { options } = setup.config;
-  switch (builtIn) {
-    case ENDPOINT:
-      return configuredEndpoint(setup);
-    case REGION:
-      return regionOf(setup.config);
-    case "AWS::UseFIPS":
-      return options.useFipsEndpoint ?? flag("AWS_USE_FIPS_ENDPOINT");
-    case "AWS::UseDualStack":
-      return options.useDualstackEndpoint ?? flag("AWS_USE_DUALSTACK_ENDPOINT");
-    case "AWS::Auth::AccountIdEndpointMode":
-      return options.accountIdEndpointMode ?? variable("AWS_ACCOUNT_ID_ENDPOINT_MODE") ?? "preferred";
-    case "AWS::S3::Accelerate":
-      return options.useAccelerateEndpoint;
-    case "AWS::S3::ForcePathStyle":
-      return options.forcePathStyle;
-    case "AWS::S3::DisableMultiRegionAccessPoints":
-      return options.disableMultiRegionAccessPoints;
-    case "AWS::S3::UseArnRegion":
-    case "AWS::S3Control::UseArnRegion":
-      return options.useArnRegion;
-    case "AWS::S3::UseGlobalEndpoint":
-    case "AWS::STS::UseGlobalEndpoint":
-      return options.useGlobalEndpoint;
-    default:
-      return undefined;
-  }
-}
+/** The values of the built-ins that are the same for all of a client's calls. Each is read only if the rules have it. */
+export type BuiltIns = Readonly<Record<string, (options: Config["options"], setup: Setup) => unknown>>;
+
+/** All that the rules of nearly every AWS service have. */
+export const COMMON_BUILT_INS: BuiltIns = {
+  "SDK::Endpoint": (_, setup) => configuredEndpoint(setup),
+  "AWS::Region": (_, setup) => regionOf(setup.config),
+  "AWS::UseFIPS": (options) => options.useFipsEndpoint ?? flag("AWS_USE_FIPS_ENDPOINT"),
+  "AWS::UseDualStack": (options) => options.useDualstackEndpoint ?? flag("AWS_USE_DUALSTACK_ENDPOINT"),
+  "AWS::Auth::AccountIdEndpointMode": (options) =>
+    options.accountIdEndpointMode ?? variable("AWS_ACCOUNT_ID_ENDPOINT_MODE") ?? "preferred",
+};
+
+export const ALL_BUILT_INS: BuiltIns = /* @__PURE__ */ Object.assign({}, COMMON_BUILT_INS, {
+  "AWS::S3::Accelerate": (options) => options.useAccelerateEndpoint,
+  "AWS::S3::ForcePathStyle": (options) => options.forcePathStyle,
+  "AWS::S3::DisableMultiRegionAccessPoints": (options) => options.disableMultiRegionAccessPoints,
+  "AWS::S3::UseArnRegion": (options) => options.useArnRegion,
+  "AWS::S3Control::UseArnRegion": (options) => options.useArnRegion,
+  "AWS::S3::UseGlobalEndpoint": (options) => options.useGlobalEndpoint,
+  "AWS::STS::UseGlobalEndpoint": (options) => options.useGlobalEndpoint,
+} satisfies BuiltIns);
 
 /** The field of the credentials that supplies a built-in. */
 export function credentialField(builtIn: string | undefined): "accountId" | "credentialScope" | undefined {

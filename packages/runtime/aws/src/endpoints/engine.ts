@@ -1,5 +1,6 @@
 import { lazy } from "@swage/codec";
 import { planCondition, planExpression } from "./expressions";
+import { allFunctions, type Functions } from "./functions";
 import {
   EndpointError,
   type Parameters,
@@ -17,23 +18,23 @@ export function noMatch(): never {
 }
 
 /** Plans what a rule gives once its conditions hold. */
-export function planOutcome({ endpoint, error, rules = [] }: Rule): Outcome {
+export function planOutcome({ endpoint, error, rules = [] }: Rule, functions: Functions): Outcome {
   if (endpoint) {
-    const url = planExpression(endpoint.url, true);
-    const properties = planExpression(endpoint.properties ?? {});
-    const headers = planExpression(endpoint.headers ?? {});
+    const url = planExpression(endpoint.url, functions, true);
+    const properties = planExpression(endpoint.properties ?? {}, functions);
+    const headers = planExpression(endpoint.headers ?? {}, functions);
     return (values) => ({ url: url(values), properties: properties(values), headers: headers(values) }) as RuleEndpoint;
   }
   if (error !== undefined) {
-    const message = planExpression(error);
+    const message = planExpression(error, functions);
     return (values) => {
       throw new EndpointError(message(values) as string);
     };
   }
   // A client walks few of the branches, so each is planned when it is first taken.
   const branches = rules.map((rule) => ({
-    conditions: rule.conditions?.map(planCondition) ?? [],
-    outcome: lazy(() => planOutcome(rule)),
+    conditions: rule.conditions?.map((condition) => planCondition(condition, functions)) ?? [],
+    outcome: lazy(() => planOutcome(rule, functions)),
   }));
   return (values) =>
     branches.find(({ conditions }) => conditions.every((holds) => holds(values)))?.outcome()(values) ?? noMatch();
@@ -55,6 +56,8 @@ export function resolverOf(parameters: Parameters, outcome: Outcome): Resolver {
   };
 }
 
-export function planRuleSet({ parameters = {}, rules }: RuleSet): Resolver {
-  return resolverOf(parameters, planOutcome({ rules }));
+export function planRuleSetWith({ parameters = {}, rules }: RuleSet, functions: Functions): Resolver {
+  return resolverOf(parameters, planOutcome({ rules }, functions));
 }
+
+export const planRuleSet = (ruleSet: RuleSet): Resolver => planRuleSetWith(ruleSet, allFunctions());

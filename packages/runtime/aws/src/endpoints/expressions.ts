@@ -1,4 +1,4 @@
-import { getAttr, LOGIC, LOOKUPS } from "./functions";
+import { type Functions, getAttr } from "./functions";
 import { type Condition, EndpointError, type Expression, type Values } from "./rule-set";
 
 type Evaluate = (values: Values) => unknown;
@@ -18,34 +18,34 @@ function planTemplate(template: string, isUrl: boolean): Evaluate {
     });
 }
 
-function planCall({ fn, argv }: Condition): Evaluate {
-  const table = [LOGIC, LOOKUPS].find((functions) => Object.hasOwn(functions, fn));
+function planCall({ fn, argv }: Condition, functions: Functions): Evaluate {
+  const table = [functions.logic, functions.lookups].find((each) => Object.hasOwn(each, fn));
   if (!table) throw new EndpointError(`The endpoint rules use the function ${fn}, which Swage does not have`);
-  const args = argv.map((arg) => planExpression(arg));
+  const args = argv.map((arg) => planExpression(arg, functions));
   return (values) => {
     const given = args.map((arg) => arg(values));
-    return table === LOOKUPS && given[0] === undefined ? undefined : table[fn](...(given as never[]));
+    return table === functions.lookups && given[0] === undefined ? undefined : table[fn](...(given as never[]));
   };
 }
 
 /** Also plans data that has expressions at its leaves, as an endpoint's properties and headers do. */
-export function planExpression(expression: Expression, isUrl = false): Evaluate {
+export function planExpression(expression: Expression, functions: Functions, isUrl = false): Evaluate {
   if (typeof expression === "string") return planTemplate(expression, isUrl);
   if (typeof expression !== "object") return () => expression;
   if (Array.isArray(expression)) {
-    const items = expression.map((item) => planExpression(item));
+    const items = expression.map((item) => planExpression(item, functions));
     return (values) => items.map((item) => item(values));
   }
   const { ref, argv } = expression as { ref?: unknown; argv?: unknown };
   if (typeof ref === "string") return (values) => values[ref];
-  if (argv) return planCall(expression as Condition);
-  const fields = Object.entries(expression).map(([key, value]) => [key, planExpression(value)] as const);
+  if (argv) return planCall(expression as Condition, functions);
+  const fields = Object.entries(expression).map(([key, value]) => [key, planExpression(value, functions)] as const);
   return (values) => Object.fromEntries(fields.map(([key, field]) => [key, field(values)]));
 }
 
 /** A variable cannot hide another, and is assigned before it is read, so one record serves all scopes. */
-export function planCondition(condition: Condition): (values: Values) => boolean {
-  const evaluate = planCall(condition);
+export function planCondition(condition: Condition, functions: Functions): (values: Values) => boolean {
+  const evaluate = planCall(condition, functions);
   return (values) => {
     const value = evaluate(values);
     if (condition.assign) values[condition.assign] = value;

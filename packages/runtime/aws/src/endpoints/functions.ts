@@ -1,3 +1,4 @@
+import { lazy } from "@swage/codec";
 import { escapeUri, isIpAddress } from "@swage/transport";
 import { partitionOf } from "./partitions";
 
@@ -57,25 +58,38 @@ function substring(text: string, start: number, end: number, reverse: boolean): 
 
 const equals = (a: unknown, b: unknown): boolean => a === b;
 
-/** The functions that take values that are not set. */
-export const LOGIC: Readonly<Record<string, RuleFunction>> = {
-  booleanEquals: equals,
-  coalesce: (...values: unknown[]) => values.find((value) => value !== undefined),
-  isSet: (value: unknown) => value !== undefined,
-  ite: (condition: boolean, yes: unknown, no: unknown) => (condition ? yes : no),
-  not: (value: boolean) => !value,
-  stringEquals: equals,
+export interface Functions {
+  /** These take values that are not set. */
+  readonly logic: Readonly<Record<string, RuleFunction>>;
+  /** These give nothing when their first argument is not set. */
+  readonly lookups: Readonly<Record<string, RuleFunction>>;
+}
+
+/** All that the rules of nearly every AWS service call. */
+export const COMMON_FUNCTIONS: Functions = {
+  logic: {
+    booleanEquals: equals,
+    isSet: (value: unknown) => value !== undefined,
+    not: (value: boolean) => !value,
+    stringEquals: equals,
+  },
+  lookups: { getAttr, isValidHostLabel, "aws.parseArn": parseArn, "aws.partition": partitionOf },
 };
 
-/** The functions that give nothing when their first argument is not set. */
-export const LOOKUPS: Readonly<Record<string, RuleFunction>> = {
-  getAttr,
-  isValidHostLabel,
-  parseURL,
-  split,
-  substring,
-  uriEncode: escapeUri,
-  "aws.isVirtualHostableS3Bucket": isVirtualHostableS3Bucket,
-  "aws.parseArn": parseArn,
-  "aws.partition": partitionOf,
-};
+export const allFunctions = /* @__PURE__ */ lazy(
+  (): Functions => ({
+    logic: {
+      ...COMMON_FUNCTIONS.logic,
+      coalesce: (...values: unknown[]) => values.find((value) => value !== undefined),
+      ite: (condition: boolean, yes: unknown, no: unknown) => (condition ? yes : no),
+    },
+    lookups: {
+      ...COMMON_FUNCTIONS.lookups,
+      parseURL,
+      split,
+      substring,
+      uriEncode: escapeUri,
+      "aws.isVirtualHostableS3Bucket": isVirtualHostableS3Bucket,
+    },
+  }),
+);

@@ -1,35 +1,26 @@
 import type { AwsCredentialIdentity } from "@smithy/types";
 import type { Endpoint } from "@swage/bindings";
-import {
-  type Call,
-  type Extension,
-  lowerFirst,
-  middleware,
-  parseEndpoint,
-  type Result,
-  type Setup,
-} from "@swage/client";
+import { type Call, type Extension, middleware, parseEndpoint, type Result, type Setup } from "@swage/client";
 import type { Fields } from "@swage/codec";
 import { andThen, type Eventually } from "../and-then";
 import { credentialSource } from "../credentials";
 import { expectRegion, SET_REGION } from "../environment";
 import { planBindings } from "./bindings";
-import { configuredEndpoint, ENDPOINT, REGION } from "./built-ins";
+import { type BuiltIns, REGION } from "./built-ins";
 import { EndpointError, type Resolver, type RuleEndpoint, type Values } from "./rule-set";
+
+type EndpointOf = (input: Fields, call: Call) => Eventually<Endpoint>;
 
 /** For each operation of a client. */
 const CACHE_SIZE = 256;
 
-function toEndpoint({ url, headers = {}, properties }: RuleEndpoint): Endpoint {
-  const lines = Object.entries(headers).map(([name, values]) => [name, values.join(",")]);
-  if (lines.some(([, value]) => /[^\t -~]/.test(value)))
-    throw new EndpointError("An endpoint parameter has a character that a header cannot carry");
+function toEndpoint({ url, headers, properties }: RuleEndpoint<string>): Endpoint {
   // The path is taken as the rules wrote it: `URL` would resolve a bucket named "..", and address another.
   const path = /\/\/[^/?#]*([^?#]*)/.exec(url)?.[1].replace(/[^!-~]+/g, encodeURI) || "/";
-  return { ...parseEndpoint(url), path, headers: lines.length > 0 ? Object.fromEntries(lines) : undefined, properties };
+  return { ...parseEndpoint(url), path, headers, properties };
 }
 
-function resolveWith(resolver: Resolver, values: Values): Endpoint {
+function resolveWith(resolver: Resolver<string>, values: Values): Endpoint {
   const name = Object.keys(resolver.parameters).find((key) => resolver.parameters[key].builtIn === REGION);
   const region = name && (values[name] as string | undefined);
   try {
@@ -45,19 +36,9 @@ function resolveWith(resolver: Resolver, values: Values): Endpoint {
   }
 }
 
-/** Whether the rules are given the user's endpoint. Where they are not, it replaces them. */
-function takesEndpoint({ parameters }: Resolver, { service }: Setup): boolean {
-  return (
-    Object.values(parameters).some(({ builtIn }) => builtIn === ENDPOINT) ||
-    Object.keys(service.traits.clientContextParams ?? {}).some((name) => lowerFirst(name) === "endpoint")
-  );
-}
-
 /** Each set of parameter values is resolved once. */
-export function planEndpoint(setup: Setup, resolver: Resolver): (input: Fields, call: Call) => Eventually<Endpoint> {
-  const replacement = takesEndpoint(resolver, setup) ? undefined : configuredEndpoint(setup);
-  const rules: Resolver = replacement ? { parameters: {}, resolve: () => ({ url: replacement }) } : resolver;
-  const { fixed, varying, readsCredentials } = planBindings(setup, rules.parameters);
+function planEndpoint(setup: Setup, rules: Resolver<string>, builtIns: BuiltIns): EndpointOf {
+  const { fixed, varying, readsCredentials } = planBindings(setup, rules.parameters, builtIns);
   const source = readsCredentials ? setup.shared(credentialSource) : undefined;
   const cache = new Map<string, Endpoint>();
 
@@ -81,17 +62,22 @@ export function planEndpoint(setup: Setup, resolver: Resolver): (input: Fields, 
 /** An extension that sets `Call.endpoint`. */
 export interface EndpointExtension extends Extension {
   /** @internal */
-  resolverOf(setup: Setup): Resolver;
+  planEndpoint(setup: Setup): EndpointOf;
 }
 
-export function endpointExtension(name: string, resolverOf: (setup: Setup) => Resolver): EndpointExtension {
+export function endpointExtension(
+  name: string,
+  builtIns: BuiltIns,
+  resolverOf: (setup: Setup) => Resolver<string>,
+): EndpointExtension {
+  const plan = (setup: Setup): EndpointOf => planEndpoint(setup, resolverOf(setup), builtIns);
   return {
     role: "extension",
     name,
     resolvesEndpoint: true,
-    resolverOf,
+    planEndpoint: plan,
     apply(stack, setup) {
-      const endpointOf = planEndpoint(setup, resolverOf(setup));
+      const endpointOf = plan(setup);
       const step = middleware(
         (args, next, call) =>
           andThen(endpointOf(args.input, call), (endpoint) => {

@@ -44,17 +44,18 @@ export interface Bdd {
 /** The values of parameters, and of the variables that conditions assign. */
 export type Values = Record<string, unknown>;
 
-export interface RuleEndpoint {
+/** Rules give each header a list of values, which is sent as one line. */
+export interface RuleEndpoint<Header = string[]> {
   readonly url: string;
   readonly properties?: Record<string, unknown> | undefined;
-  readonly headers?: Record<string, string[]> | undefined;
+  readonly headers?: Record<string, Header> | undefined;
 }
 
 /** A planned rule set or decision diagram. */
-export interface Resolver {
+export interface Resolver<Header = string[]> {
   readonly parameters: Parameters;
   /** Throws an `EndpointError` where the rules give no endpoint. */
-  resolve(values: Values): RuleEndpoint;
+  resolve(values: Values): RuleEndpoint<Header>;
 }
 
 export class EndpointError extends Error {

@@ -1,6 +1,6 @@
 import type { Extension } from "@swage/client";
 import { escapeUri } from "@swage/transport";
-import { ENDPOINT, REGION } from "../endpoints/built-ins";
+import { ALL_BUILT_INS, ENDPOINT, REGION } from "../endpoints/built-ins";
 import { isVirtualHostableS3Bucket, parseURL } from "../endpoints/functions";
 import { partitionOf } from "../endpoints/partitions";
 import { endpointExtension } from "../endpoints/resolve";
@@ -21,7 +21,7 @@ function variantOf(authority: string, { Accelerate, UseDualStack, UseFIPS }: Val
   return [service, UseDualStack && "dualstack", !Accelerate && region, suffix].filter(Boolean).join(".");
 }
 
-const addressing: Resolver = {
+const addressing: Resolver<string> = {
   parameters: {
     Bucket: { type: "string" },
     Endpoint: { type: "string", builtIn: ENDPOINT },
@@ -47,4 +47,8 @@ const addressing: Resolver = {
 };
 
 /** Virtual hosting, path style, dual-stack and acceleration for a model of S3 that has no endpoint rules. */
-export const s3Addressing: Extension = /* @__PURE__ */ endpointExtension("s3Addressing", () => addressing);
+export const s3Addressing: Extension = /* @__PURE__ */ endpointExtension(
+  "s3Addressing",
+  ALL_BUILT_INS,
+  () => addressing,
+);

@@ -1,5 +1,5 @@
 import { SerdeError } from "@swage/codec";
-import { chunksOf, lengthOf } from "@swage/transport";
+import { chunksOf, collect, isBlob, lengthOf } from "@swage/transport";
 import { LEAST_PART, MOST_PARTS } from "./options";
 
 export interface Part {
@@ -12,7 +12,7 @@ export interface Part {
 /** A Blob's own stream may read ahead without bound. */
 async function* slicesOf(blob: Blob): AsyncGenerator<Uint8Array> {
   for (let start = 0; start < blob.size; start += LEAST_PART)
-    yield new Uint8Array(await blob.slice(start, start + LEAST_PART).arrayBuffer());
+    yield await collect(blob.slice(start, start + LEAST_PART));
 }
 
 /** Cuts a body into parts of one size. It reads nothing until it is asked, and then one chunk past the part. */
@@ -32,7 +32,7 @@ export class PartReader {
     this.total = stated ?? lengthOf(body);
     this.#stated = stated;
     this.#size = partSize ?? Math.max(LEAST_PART, Math.ceil((this.total ?? 0) / MOST_PARTS));
-    this.#chunks = chunksOf(body instanceof Blob ? slicesOf(body) : body);
+    this.#chunks = chunksOf(isBlob(body) && "slice" in body ? slicesOf(body) : body);
   }
 
   /** Undefined after the last part, which is the only one that may be empty. One call at a time. */
