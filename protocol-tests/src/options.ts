@@ -62,6 +62,8 @@ export function optionsFor(test: TestCase, service: ServiceSchema, operation: Op
     forcePathStyle: s3.addressing_style === "path",
     accountIdEndpointMode: "preferred",
     maxAttempts: 1,
+    disableRequestCompression: false,
+    requestMinCompressionSizeBytes: 10_240,
     timeouts: { total: 10_000 },
     idempotencyToken: () => IDEMPOTENCY_TOKEN,
   };

@@ -13,9 +13,25 @@ import {
   unsentDefaults,
 } from "@swage/aws-services";
 import type { Extension } from "@swage/client";
-import { memberOf, membersOf, nameOf, type OperationSchema, type ServiceTraits } from "@swage/schema";
+import { type Behaviour, memberOf, membersOf, nameOf, type OperationSchema, type ServiceTraits } from "@swage/schema";
 
 const RDS_FAMILY = ["RDS", "Neptune", "DocDB"];
+
+const OF_ONE_SERVICE: readonly Behaviour<string>[] = [
+  ec2PresignedUrl,
+  rdsPresignedUrl,
+  route53Errors,
+  s3ContentMd5,
+  s3LocationConstraint,
+  s3Redirects,
+  sigv4aEndpoints,
+  sqs,
+  unsentDefaults,
+];
+
+/** Whether it is an extension from `swage/aws-services`, as are all that are made from an operation. */
+export const isOfOneService = (behaviour: Behaviour<string>): boolean =>
+  "operation" in behaviour || OF_ONE_SERVICE.includes(behaviour);
 
 /** Whether a structure within an input has a default that Smithy would have a client send. */
 function hasNestedDefault(operations: readonly OperationSchema[]): boolean {

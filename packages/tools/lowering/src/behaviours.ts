@@ -1,5 +1,5 @@
 import { sigv4 } from "@swage/aws";
-import * as awsServices from "@swage/aws-services";
+import { bedrockApiKey, sigv4a } from "@swage/aws-services";
 import type { Protocol } from "@swage/bindings";
 import { type AuthScheme, eventStreams, httpApiKeyAuth, httpBasicAuth, httpBearerAuth } from "@swage/client";
 import type { Model, ServiceShape } from "@swage/model";
@@ -16,6 +16,7 @@ import {
   simpleRestJson,
 } from "@swage/protocols";
 import type { Behaviour, ServiceTraits } from "@swage/schema";
+import { isOfOneService } from "./aws-extensions";
 
 /** Best first: a service with several gets the first that it has. */
 export const PROTOCOLS: readonly Protocol[] = [
@@ -36,7 +37,7 @@ const UNSUPPORTED_SCHEMES = ["aws.auth#cognitoUserPools", "smithy.api#httpDigest
 
 /** The service's auth schemes in Smithy's default order, which is by id, and those of them that Swage has. */
 export function authOf(model: Model, service: ServiceShape): { ids: string[]; schemes: AuthScheme[] } {
-  const schemes = [sigv4, awsServices.sigv4a, ...HTTP_SCHEMES].filter((scheme) => service.traits.has(scheme.id));
+  const schemes = [sigv4, sigv4a, ...HTTP_SCHEMES].filter((scheme) => service.traits.has(scheme.id));
   const isScheme = (id: string): boolean =>
     schemes.some((scheme) => scheme.id === id) ||
     UNSUPPORTED_SCHEMES.includes(id) ||
@@ -48,12 +49,12 @@ export function authOf(model: Model, service: ServiceShape): { ids: string[]; sc
 export function withApiKeys({ sdkId, sigv4: signing }: ServiceTraits, schemes: AuthScheme[]): AuthScheme[] {
   const takesKeys = sdkId === "Bedrock" || sdkId === "Bedrock Runtime" || schemes.includes(httpBearerAuth);
   if (signing?.name !== "bedrock" || !takesKeys) return schemes;
-  return [...new Set([awsServices.bedrockApiKey, ...schemes, httpBearerAuth])];
+  return [...new Set([bedrockApiKey, ...schemes, httpBearerAuth])];
 }
 
 /** The entry point that exports a behaviour under its name. */
 export function entryPointOf(behaviour: Behaviour<string>): `swage${string}` {
   if (behaviour.role === "protocol" || behaviour === eventStreams) return "swage/protocols";
-  if (Object.hasOwn(awsServices, behaviour.name)) return "swage/aws-services";
+  if (behaviour === sigv4a || behaviour === bedrockApiKey || isOfOneService(behaviour)) return "swage/aws-services";
   return HTTP_SCHEMES.includes(behaviour as AuthScheme) ? "swage" : "swage/aws";
 }
