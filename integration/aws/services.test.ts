@@ -37,7 +37,11 @@ describe("a streamed upload", () => {
       extensions: serviceExtensions(serviceTraits),
       traits: serviceTraits,
     });
-    const { client, sent } = connect(service, { endpoint: "https://example.test", ...options }, answer);
+    const { client, sent } = connect(
+      service,
+      { endpoint: "https://example.test", credentials: undefined, ...options },
+      answer,
+    );
     await client.send({ ...bare, extensions: operationExtensions(serviceTraits, bare) }, { body: body as never });
     return sent[sent.length - 1];
   }
@@ -372,7 +376,7 @@ describe("a service that is not AWS's", () => {
   });
 
   async function ping(options: ClientOptions) {
-    const { client, sent } = connect(service, options);
+    const { client, sent } = connect(service, { credentials: undefined, ...options });
     await client.ping();
     return sent[0];
   }

@@ -1,6 +1,6 @@
 import type { Extension } from "@swage/client";
 import { isEventStream, memberOf, membersOf, nameOf, type OperationSchema, type ServiceTraits } from "@swage/schema";
-import { awsSettings } from "#platform";
+import { awsSettings, dynamoDb } from "#platform";
 import { contentMd5 } from "./checksums/content-md5";
 import { requestChecksum } from "./checksums/request";
 import { responseChecksum } from "./checksums/response";
@@ -9,7 +9,6 @@ import { isCommon } from "./endpoints/common-rules";
 import { commonEndpointRules, endpointBdd, endpointRules } from "./endpoints/extensions";
 import { inputPaths } from "./endpoints/input-path";
 import { apiGateway } from "./services/api-gateway";
-import { dynamoDb } from "./services/dynamodb";
 import { glacier, glacierTreeHash } from "./services/glacier";
 import { predictEndpoint } from "./services/machine-learning";
 import { route53 } from "./services/route-53";

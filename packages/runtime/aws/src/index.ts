@@ -1,4 +1,4 @@
-export { awsSettings, hmacBytes, md5, optionalEndpointDiscovery, sha256Hex } from "#platform";
+export { awsSettings, dynamoDb, hmacBytes, md5, optionalEndpointDiscovery, sha256Hex } from "#platform";
 export { addAdaptiveRetries } from "./adaptive-retries";
 export { ALGORITHMS as CHECKSUMS } from "./checksums/algorithms";
 export { contentMd5 } from "./checksums/content-md5";
@@ -18,7 +18,6 @@ export { endpointTraits } from "./endpoints/traits";
 export { expectRegion, regionOf, variable } from "./environment";
 export { operationExtensions, serviceExtensions, wanted } from "./extensions";
 export { apiGateway } from "./services/api-gateway";
-export { dynamoDb } from "./services/dynamodb";
 export { glacier, glacierTreeHash } from "./services/glacier";
 export { predictEndpoint } from "./services/machine-learning";
 export { route53 } from "./services/route-53";

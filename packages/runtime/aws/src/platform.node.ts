@@ -1,8 +1,8 @@
 import { lazy } from "@swage/codec";
-import { crc32, crc32OfRange } from "@swage/event-stream";
 import type { Hasher, Hmac } from "./checksums/hasher";
 
 export { optionalEndpointDiscovery } from "./node/discovery";
+export { dynamoDb } from "./node/dynamodb";
 export { awsSettings } from "./node/settings";
 
 const crypto = /* @__PURE__ */ lazy(() => process.getBuiltinModule("node:crypto"));
@@ -14,10 +14,6 @@ export const md5 = (): Hasher => crypto().createHash("md5");
 export const sha1 = (): Hasher => crypto().createHash("sha1");
 export const sha256 = (): Hasher => crypto().createHash("sha256");
 export const sha512 = (): Hasher => crypto().createHash("sha512");
-
-/** A short body is not worth loading zlib for. */
-export const crc32Of = (bytes: Uint8Array): number =>
-  bytes.length < 512 ? crc32OfRange(bytes, 0, bytes.length) : crc32(bytes);
 
 /** In one shot, which makes no object. */
 const digest = (data: string | Uint8Array, encoding: "hex" | "binary"): string =>

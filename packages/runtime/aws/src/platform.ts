@@ -1,13 +1,11 @@
 import { md5 as nobleMd5, sha1 as nobleSha1 } from "@noble/hashes/legacy";
 import { sha512 as nobleSha512 } from "@noble/hashes/sha2";
 import { encodeHex, encodeUtf8 } from "@swage/codec";
-import { crc32OfRange } from "@swage/event-stream";
 import type { Hasher, Hmac } from "./checksums/hasher";
 import { sha256 } from "./checksums/sha256";
 
-export { awsSettings, optionalEndpointDiscovery } from "./portable-settings";
+export { awsSettings, dynamoDb, optionalEndpointDiscovery } from "./off-node";
 export { sha256 };
-export const crc32Of = (bytes: Uint8Array): number => crc32OfRange(bytes, 0, bytes.length);
 export const md5 = (): Hasher => nobleMd5.create();
 export const sha1 = (): Hasher => nobleSha1.create();
 export const sha512 = (): Hasher => nobleSha512.create();

@@ -19,3 +19,6 @@ export const optionalEndpointDiscovery: Extension = {
   name: "optionalEndpointDiscovery",
   apply() {},
 };
+
+/** DynamoDB's CORS headers hide x-amz-crc32 from a browser, whose bundle would carry the check for nothing. */
+export const dynamoDb: Extension = { role: "extension", name: "dynamoDb", apply() {} };

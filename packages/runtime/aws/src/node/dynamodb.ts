@@ -1,9 +1,13 @@
 import { withResponse } from "@swage/bindings";
 import { type Extension, middleware } from "@swage/client";
 import { bodyTooLarge, SerdeError } from "@swage/codec";
+import { crc32, crc32OfRange } from "@swage/event-stream";
 import { collect } from "@swage/transport";
-import { crc32Of } from "#platform";
 import { mayBeDecoded } from "../checksums/decoded";
+
+/** A short body is not worth loading zlib for. */
+const crc32Of = (bytes: Uint8Array): number =>
+  bytes.length < 512 ? crc32OfRange(bytes, 0, bytes.length) : crc32(bytes);
 
 const checkCrc32 = /* @__PURE__ */ middleware(async (args, next, call) => {
   const result = await next(args);
