@@ -98,6 +98,10 @@ async function checkOperationInputs(service: ServiceSchema, cases: Case[]) {
 }
 
 isolateEnvironment();
+// Some of the models have no auth, and a client warns of credentials that it cannot send.
+beforeAll(() => {
+  jest.spyOn(console, "warn").mockImplementation(() => {});
+});
 
 describeCorpus("endpoint tests through the client", () => {
   test.each(readdirSync(corpusPath("endpoint-rules")))("%s", async (file) => {

@@ -1,7 +1,6 @@
 import { createClient } from "swage";
 import { serviceOf } from "swage/dynamic";
 import { assembleModel } from "swage/model";
-import { credentials } from "../../test-support/server";
 import { isolateEnvironment, recorder } from "./support";
 
 const PARAMETERS = 'version: "1.1", parameters: { Region: { type: "string", builtIn: "AWS::Region" } }';
@@ -28,7 +27,7 @@ function serviceWith(traits: string) {
 async function hostOf(traits: string, region: string, operation = "Ping", input = {}) {
   const service = serviceWith(traits);
   const requestHandler = recorder();
-  await createClient(service, { region, credentials, requestHandler }).send(service.operations[operation], input);
+  await createClient(service, { region, requestHandler }).send(service.operations[operation], input);
   return requestHandler.sent[0].hostname;
 }
 
