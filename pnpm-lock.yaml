@@ -1095,6 +1095,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
       protobufjs:
         specifier: ^8.8.1
         version: 8.8.1

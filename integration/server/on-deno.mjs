@@ -15,6 +15,8 @@ const { tag, text, count } = await client.echo({ tag: "é", text: "😀", count:
 const refused = await client.echo({ inner: { words: [`${"a".repeat(200)}!`] } }).catch((error) => error);
 const file = await client.store({ algorithm: "SHA256", body: "a file" });
 const report = [`${tag} ${text} ${count}`, refused.name, await file.body.transformToString()];
-for await (const { say } of (await client.chat({ events: [{ say: { text: "hello" } }] })).events) report.push(say.text);
+// A client on fetch refuses a duplex stream, so this one goes without it.
+const direct = createClient(depot, { endpoint, requestHandler: server });
+for await (const { say } of (await direct.chat({ events: [{ say: { text: "hello" } }] })).events) report.push(say.text);
 await running.shutdown();
 console.log(JSON.stringify([...report, signals.map(({ aborted }) => aborted), server.errors]));

@@ -15,6 +15,7 @@ import { loopback } from "./loopback.mjs";
 import { protobuf } from "./protobuf.mjs";
 import { selectors } from "./selectors.mjs";
 import { serde } from "./serde.mjs";
+import { serving } from "./serving.mjs";
 import { streamMemory } from "./stream-memory.mjs";
 import { validation } from "./validation.mjs";
 
@@ -22,6 +23,7 @@ const BENCHMARKS = {
   serde,
   calls,
   loopback,
+  serving,
   bundle,
   startup,
   loading,
