@@ -37,9 +37,11 @@ const without = (entry, ...names) =>
 async function compile(entry, platform, outside = []) {
   const outDir = join(process.cwd(), "dist", platform === "node" ? "node" : "portable");
   for (const js of [".js", ".cjs"]) {
+    const wanted = js === ".js" ? entry : without(entry, "cli", "cli-validate");
+    if (Object.keys(wanted).length === 0) continue;
     await build({
       ...BASE,
-      entry: js === ".js" ? entry : without(entry, "cli"),
+      entry: wanted,
       format: "esm",
       platform,
       outDir,
@@ -87,7 +89,12 @@ async function buildSwage() {
   await compile({ runtime }, "node", [[/^@swage\/grpc$/, "grpc-client"]]);
   rmSync(runtime);
   const grpcClient = join(root, "packages", "runtime", "grpc", "src", "client", "call.ts");
-  await compile({ ...entry, "grpc-client": grpcClient }, "node", [[RUNTIME, "runtime"]]);
+  await compile({ ...entry, "grpc-client": grpcClient }, "node", [
+    [RUNTIME, "runtime"],
+    [/\/commands\/validate$/, "cli-validate"],
+  ]);
+  // Start-up is much of what `swage validate` takes, so it is built apart, with only the parts of the runtime that it uses.
+  await compile({ "cli-validate": join(root, "packages", "tools", "cli", "src", "commands", "validate.ts") }, "node");
   await compile(without(entry, ...Object.keys(entry).filter(needsNode)), "browser");
   await declare(without(entry, "cli"), true);
 }

@@ -2,7 +2,9 @@ import { parseArgs } from "node:util";
 import { type Io, write } from "./terminal";
 
 /** A mistake in the command line itself. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}
 
 interface Option {
   readonly help: string;

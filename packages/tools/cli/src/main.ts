@@ -47,11 +47,14 @@ async function dispatch([name, ...args]: readonly string[], io: Io, version: str
   return 0;
 }
 
+/** By name, since a command that is built apart has its own copy of the class. */
+const isUsageError = (error: unknown): boolean => error instanceof Error && error.name === "UsageError";
+
 function explain(error: unknown, [name]: readonly string[]): string {
   const { name: kind, message, code } = error as NodeJS.ErrnoException;
   // Its lines already start with their file.
   if (kind === "ModelError") return message;
-  if (!(error instanceof UsageError)) return `swage: ${message || code || error}`;
+  if (!isUsageError(error)) return `swage: ${message || code || error}`;
   return `swage: ${message}\nSee \`swage ${Object.hasOwn(COMMANDS, name) ? `${name} ` : ""}--help\`.`;
 }
 
@@ -61,6 +64,6 @@ export async function main(argv: readonly string[], io: Io, version: string): Pr
     return await dispatch(argv, io, version);
   } catch (error) {
     await report(io, io.env.SWAGE_DEBUG ? inspect(error) : explain(error, argv));
-    return error instanceof UsageError ? 2 : 1;
+    return isUsageError(error) ? 2 : 1;
   }
 }

@@ -8,10 +8,17 @@ import type { Source } from "./source";
 
 const LIMITS = /* @__PURE__ */ limitsOf({ limits: { depth: Number.POSITIVE_INFINITY } });
 
+/** The offsets of an entry of a JSON array or object. */
+interface Place {
+  readonly key: number;
+  readonly value: number;
+}
+
 /** Finds places inside the values of one file. A model keeps none of those, so the text is read again on demand. */
 export class Pinpointer {
   /** By the offset of the trait, `=` or metadata statement that has the value. */
   #values: Map<number, ValueNode | undefined> | undefined;
+  readonly #entries = new Map<number, Map<string | number, Place>>();
 
   constructor(private readonly source: Source) {}
 
@@ -35,22 +42,35 @@ export class Pinpointer {
   }
 
   #inJson(start: number, path: ValuePath, atKey: boolean): number {
-    const json = new JsonReader(this.source.text, LIMITS, () => {}, start);
+    const json = this.#readerAt(start);
     json.key();
-    let key = start;
+    let place: Place = { key: start, value: json.next() };
     for (const step of path) {
-      const value = json.next();
-      const [opener, closer] = typeof step === "number" ? "[]" : "{}";
-      let more = json.peek() === opener && json.open(opener, closer);
-      for (let at = 0; more; at++) {
-        key = json.next();
-        if (step === (typeof step === "number" ? at : json.key())) break;
-        json.value();
-        more = json.more(closer);
-      }
-      if (!more) return value;
+      const next = this.#entriesAt(place.value).get(step);
+      if (!next) return place.value;
+      place = next;
     }
-    return atKey ? key : json.next();
+    return atKey ? place.key : place.value;
+  }
+
+  /** Each array or object is read once, however many events lead into it. */
+  #entriesAt(offset: number): Map<string | number, Place> {
+    let entries = this.#entries.get(offset);
+    if (entries) return entries;
+    entries = new Map();
+    this.#entries.set(offset, entries);
+    const json = this.#readerAt(offset);
+    const [opener, closer] = json.peek() === "[" ? "[]" : "{}";
+    for (let more = json.peek() === opener && json.open(opener, closer); more; more = json.more(closer)) {
+      const key = json.next();
+      entries.set(opener === "[" ? entries.size : json.key(), { key, value: json.next() });
+      json.skip();
+    }
+    return entries;
+  }
+
+  #readerAt(offset: number): JsonReader {
+    return new JsonReader(this.source.text, LIMITS, () => {}, offset);
   }
 
   #inIdl(start: number, path: ValuePath, atKey: boolean): number {

@@ -1,10 +1,16 @@
-import { rulePaths } from "@swage/build-file";
 import { readSources } from "@swage/model";
 import { countEvents, hasFailures, isAtLeast, loadRules, validateFiles, validateSources } from "@swage/validation";
 import { defineCommand } from "../command";
 import { EVENT_OPTIONS, eventFormat, printEvents } from "../events";
-import { CONFIG, namedPaths } from "../models";
-import { report, write } from "../terminal";
+import { type Io, report, write } from "../terminal";
+
+/** The files of the model and of its rules. The reader of build files is slow to load, so it waits until one is named. */
+async function inputsOf(paths: string[], config: string | undefined, io: Io): Promise<[string[], string[]]> {
+  if (paths.length > 0 && config === undefined && !paths.some((path) => /smithy-\w+\.json$/.test(path)))
+    return [paths, []];
+  const [{ namedPaths }, { rulePaths }] = await Promise.all([import("../models"), import("@swage/build-file")]);
+  return [await namedPaths(paths, config, io), await rulePaths(paths, config)];
+}
 
 export const command = /* @__PURE__ */ defineCommand({
   help: `Usage: swage validate [MODEL...] [options]
@@ -21,12 +27,12 @@ its file, line and column. It fails on an error or a danger that is not suppress
     },
     strict: { help: "Fail on warnings too" },
     "allow-unknown-traits": { help: "Only warn of any trait that has no definition" },
-    config: CONFIG,
+    config: { value: "FILE", short: "c", help: "Read `sources`, `imports` and `swage.rules` from this build file" },
   },
   async run(paths, values, io) {
     const format = eventFormat(values);
-    const files = await namedPaths(paths, values.config, io);
-    const rules = await loadRules([...(await rulePaths(paths, values.config)), ...(values.rule ?? [])]);
+    const [files, ruleFiles] = await inputsOf(paths, values.config, io);
+    const rules = await loadRules([...ruleFiles, ...(values.rule ?? [])]);
     const options = { rules, allowUnknownTraits: values["allow-unknown-traits"] };
     // A program that reads the output is told of an unreadable file by an event, and a person as by any command.
     const { events, sources } =

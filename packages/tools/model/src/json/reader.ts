@@ -9,6 +9,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const KEYWORD = /true|false|null/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
 const PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
+const TO_BRACKET = /[^"[\]{}]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^"[\]{}]*)*[[\]{}]/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 /** Parses JSON with every digit of its numbers. A fault is a `ModelError` with its place in `file`. */
@@ -79,6 +80,20 @@ export class JsonReader {
     if (this.#match(NUMBER)) return exactNumber(this.text.slice(start, this.#offset), start, this.limits);
     if (this.#match(KEYWORD)) return first === "n" ? null : first === "t";
     throw this.#expected("a JSON value");
+  }
+
+  /** Moves past a value that is known to be well formed, without building it. */
+  skip(): void {
+    if (this.peek() !== "{" && this.peek() !== "[") {
+      this.value();
+      return;
+    }
+    let depth = 0;
+    do {
+      if (!this.#match(TO_BRACKET)) throw this.#expected("a bracket");
+      const bracket = this.text[this.#offset - 1];
+      depth += bracket === "{" || bracket === "[" ? 1 : -1;
+    } while (depth > 0);
   }
 
   /** Enters an array or object, and tells whether it has a first item. */

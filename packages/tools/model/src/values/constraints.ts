@@ -35,7 +35,7 @@ export function constraintTests(holder: Holder, shape: DataShape, index: ModelIn
     else if (id === "smithy.api#range") tests.push(rangeTest(value, holder === shape ? "Target" : "Member", options));
     else if (id === "smithy.api#pattern" && isString(shape) && typeof value === "string") {
       if (loading && !isBuiltin(holder)) continue;
-      const matches = patternTest(value);
+      const matches = index.once(testOf, value);
       tests.push((text) =>
         matches(text as string) === false ? { message: `must match ${value}`, severity } : undefined,
       );
@@ -47,6 +47,8 @@ export function constraintTests(holder: Holder, shape: DataShape, index: ModelIn
   }
   return tests;
 }
+
+const testOf = (_: ModelIndex, pattern: string): ReturnType<typeof patternTest> => patternTest(pattern);
 
 function choiceTest(choices: readonly NodeValue[]): Test {
   const allowed = new Set(choices);

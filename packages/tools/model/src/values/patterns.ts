@@ -78,11 +78,12 @@ export function patternTest(pattern: string): (text: string) => boolean | undefi
   // The ways to share a text among the repeats, or among the turns of a repeated group.
   const worstCase = ({ length }: string): number =>
     repeatsGroup ? 3 ** length : repeats.reduce((ways, _, at) => (ways * (length + at)) / (at + 1), length);
+  const answers = new Map<string, boolean | undefined>();
   return (text) => {
     if (!expression) return undefined;
-    const isQuick = worstCase(text) < STEPS;
-    const matches = isQuick ? expression.test(text) : testInTime(expression, text);
-    if (matches === undefined) expression = undefined;
-    return matches;
+    if (worstCase(text) < STEPS) return expression.test(text);
+    if (!answers.has(text)) answers.set(text, testInTime(expression, text));
+    if (answers.get(text) === undefined) expression = undefined;
+    return answers.get(text);
   };
 }
