@@ -1,8 +1,10 @@
 // What a page on another origin does with a service. It is bundled with the service's generated code.
-import { createClient } from "swage";
-import * as protocols from "swage/protocols";
-import { service } from "generated";
 
+import { service } from "generated";
+import { createClient } from "swage";
+import { awsJson1_0, restJson1, rpcv2Cbor } from "swage/protocols";
+
+const protocols = { awsJson1_0, restJson1, rpcv2Cbor };
 const nameOf = (error) => `${error.name} ${error.$metadata?.httpStatusCode ?? "unread"}`;
 
 globalThis.visit = async (endpoint, protocol) => {
@@ -15,7 +17,9 @@ globalThis.visit = async (endpoint, protocol) => {
     client.putNote({ id: "locked" }).catch((error) => `${nameOf(error)} ${error.data.holder}`),
     client.putNote({ id: "a", revision: 0 }).catch(nameOf),
     client.putNote({ id: "broken" }).catch(nameOf),
-    createClient(service, { ...options, token: { token: "wrong" } }).putNote(note).catch(nameOf),
+    createClient(service, { ...options, token: { token: "wrong" } })
+      .putNote(note)
+      .catch(nameOf),
   ];
   const watched = [];
   for await (const { changed } of (await client.watchNotes()).events) {

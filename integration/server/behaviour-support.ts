@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 import { connect } from "node:http2";
 import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
 import { serviceOf } from "swage/dynamic";
 import { assembleModel } from "swage/model";
 import { createServer } from "swage/server";
@@ -26,7 +27,7 @@ export const HANDLERS = {
   locateTags: locate,
 };
 
-export const pause = (millis: number) => new Promise((resolve) => setTimeout(resolve, millis));
+export const pause = (millis: number) => setTimeout(millis, undefined, { ref: false });
 
 export async function until(condition: () => unknown) {
   for (const end = Date.now() + 5000; !condition(); await pause(2))
