@@ -35,8 +35,15 @@ beforeAll(async () => {
     swage: resolve("dist/portable/index.js"),
     "swage/protocols": resolve("dist/portable/protocols.js"),
   };
-  script = buildSync({ entryPoints, alias, bundle: true, format: "esm", write: false, tsconfigRaw: {}, logLevel: "error" }).outputFiles[0]
-    .text;
+  script = buildSync({
+    entryPoints,
+    alias,
+    bundle: true,
+    format: "esm",
+    write: false,
+    tsconfigRaw: {},
+    logLevel: "error",
+  }).outputFiles[0].text;
 
   const { service, Locked } = require(file);
   async function* changes(signal) {

@@ -27,6 +27,7 @@ import { asRefusal, InvalidInput, malformed, refuse } from "./failures";
 import type { AnyHandler } from "./handlers";
 import type { ServerLimits } from "./limits";
 import type { ServerOptions } from "./options";
+import type { Incoming } from "./request";
 import { iteratorOf, relay } from "./streams";
 
 export interface Setup {
@@ -101,6 +102,12 @@ function constantsCheck({ service }: Setup, operation: OperationSchema): ((call:
   };
 }
 
+/** An input that is read from the start of a stream has as long to arrive as a body has. */
+function inTime(read: Promise<Fields>, request: Incoming): Promise<Fields> {
+  const timer = request.expectBody();
+  return read.finally(() => clearTimeout(timer));
+}
+
 function invoker({ name, handler }: Target, { options: { wrap } }: Setup): AnyHandler {
   if (!wrap) return handler;
   return (input, context) =>
@@ -150,7 +157,7 @@ export function planOperation(
       try {
         const body = bodyOf(request);
         const read = exchange.read(request, body instanceof Promise ? await body : body, found);
-        input = read instanceof Promise ? await read : (read as Fields);
+        input = read instanceof Promise ? await inTime(read, request) : (read as Fields);
       } catch (error) {
         throw asRefusal(error);
       }

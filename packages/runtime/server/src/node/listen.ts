@@ -10,6 +10,8 @@ const HTTP2_PREFACE = "PRI * HTTP/2.0";
 /** Longer than the idle time of common load balancers, so that they close a connection first. */
 const KEEP_ALIVE_MILLIS = 72_000;
 const MAX_STREAMS = 256;
+/** A session refuses new streams while it has more than this to send. Node's own 10 is less than one response may be. */
+const SESSION_MEGABYTES = 1024;
 
 /** Reads as much as tells HTTP/2 from HTTP/1.1, and puts it back. */
 function sniff(socket: Socket, millis: number, route: (isHttp2: boolean) => void): void {
@@ -30,8 +32,8 @@ function sniff(socket: Socket, millis: number, route: (isHttp2: boolean) => void
   });
 }
 
-/** A session that has had no stream for a while is closed, as an idle HTTP/1.1 connection is. */
-function closeWhenIdle(session: ServerHttp2Session): void {
+/** A session that has had no stream for a while is closed, as an idle HTTP/1.1 connection is. Returns its way to close. */
+function closeWhenIdle(session: ServerHttp2Session): () => void {
   let streams = 0;
   const timer = setTimeout(() => streams === 0 && session.destroy(), KEEP_ALIVE_MILLIS).unref();
   session.on("close", () => clearTimeout(timer));
@@ -39,6 +41,8 @@ function closeWhenIdle(session: ServerHttp2Session): void {
     streams++;
     stream.on("close", () => --streams === 0 && !session.destroyed && timer.refresh());
   });
+  // `close` waits for the caller to close its end too.
+  return () => (streams === 0 ? session.destroy() : session.close());
 }
 
 export async function listen(
@@ -48,7 +52,7 @@ export async function listen(
 ): Promise<Listening> {
   /** Each connection, with the last response on it if it speaks HTTP/1.1. */
   const connections = new Map<Socket, ServerResponse | undefined>();
-  const sessions = new Map<ServerHttp2Session, Socket>();
+  const sessions = new Map<ServerHttp2Session, { socket: Socket; close(): void }>();
   const onRequest = (request: IncomingMessage, response: ServerResponse): void => {
     connections.set(request.socket, response);
     listener(request, response);
@@ -70,7 +74,7 @@ export async function listen(
     : process.getBuiltinModule("node:http").createServer(timing, onRequest);
   const http2 = process
     .getBuiltinModule("node:http2")
-    .createServer({ settings: { maxConcurrentStreams: MAX_STREAMS } }, listener);
+    .createServer({ settings: { maxConcurrentStreams: MAX_STREAMS }, maxSessionMemory: SESSION_MEGABYTES }, listener);
   for (const each of [server, http2] as EventEmitter[]) {
     each.on("checkContinue", (request: IncomingMessage, response: ServerResponse) => {
       inviteLater(request, () => response.headersSent || response.writeContinue());
@@ -86,9 +90,8 @@ export async function listen(
     const route = (isHttp2: boolean): void => {
       if (isHttp2) {
         http2.once("session", (session) => {
-          sessions.set(session, socket);
+          sessions.set(session, { socket, close: closeWhenIdle(session) });
           session.on("close", () => sessions.delete(session));
-          closeWhenIdle(session);
         });
         // node:http lets a socket stay half open, and node:http2 would not notice that its peer had gone.
         socket.allowHalfOpen = false;
@@ -105,9 +108,11 @@ export async function listen(
   await once(server.listen(port, host), "listening");
 
   async function close(graceMillis: number): Promise<void> {
+    // node:http takes a connection for idle as soon as its response has been ended, however much is still to be sent.
+    server.closeIdleConnections = () => {};
     const closed = new Promise((resolve) => server.close(resolve));
-    const multiplexed = new Set(sessions.values());
-    for (const session of sessions.keys()) session.close();
+    const multiplexed = new Set([...sessions.values()].map(({ socket }) => socket));
+    for (const session of sessions.values()) session.close();
     for (const [socket, response] of connections) {
       if (multiplexed.has(socket)) continue;
       if (!response || response.writableFinished) socket.destroy();
