@@ -9,8 +9,9 @@ import {
   readBuildFile,
 } from "@swage/build-file";
 import { closest, didYouMean, type ModelSource, type Rule, type ValidationEvent } from "@swage/model";
-import { hasFailures, validateSources } from "@swage/validation";
+import { hasFailures, loadRules, validateSources } from "@swage/validation";
 import { planBuild } from "./check";
+import { isBuiltIn } from "./dependencies";
 import { addedEvents, problemEvent } from "./events";
 import { ownSources, readInputs } from "./inputs";
 import { type PluginUse, pluginsOf, projectionsOf } from "./plugins/list";
@@ -29,6 +30,8 @@ export interface BuildOptions {
   readonly plugins?: readonly string[] | undefined;
   /** Validation rules, beside those that the build file names. */
   readonly rules?: readonly Rule[] | undefined;
+  /** Makes every trait with no definition a warning. */
+  readonly allowUnknownTraits?: boolean | undefined;
 }
 
 export interface BuildResult {
@@ -92,7 +95,11 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const work = selectWork(file, options);
   const output = options.output ?? file.outputDirectory;
   const paths = await expectPaths(file);
-  const validation = { rules: options.rules ?? [] };
+  const validation = {
+    rules: [...(await loadRules(file.rules.map(({ value }) => value))), ...(options.rules ?? [])],
+    // A dependency that is not available may be what defines them.
+    allowUnknownTraits: options.allowUnknownTraits || !file.dependencies.every(({ value }) => isBuiltIn(value)),
+  };
   async function load(imports: Projection["imports"]): Promise<ReturnType<typeof validateSources>> {
     const inputs = await readInputs([...paths.sources, ...paths.imports, ...imports.map(({ value }) => value)], output);
     for (const input of inputs) texts.set(input.file, input);

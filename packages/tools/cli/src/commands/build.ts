@@ -19,10 +19,11 @@ Each plugin writes to DIR/PROJECTION/PLUGIN. A MODEL is one more source.`,
     },
     projection: { value: "NAME", multiple: true, help: "Build only this projection. May be repeated" },
     plugin: { value: "NAME", multiple: true, help: "Run only this plugin. May be repeated" },
+    "allow-unknown-traits": { help: "Only warn of any trait that has no definition" },
     ...EVENT_OPTIONS,
   },
   async run(models, values, io) {
-    const { config, output, projection, plugin } = values;
+    const { config, output, projection, plugin, "allow-unknown-traits": allowUnknownTraits } = values;
     const format = eventFormat(values);
     const { events, projections, sources } = await build({
       config,
@@ -30,6 +31,7 @@ Each plugin writes to DIR/PROJECTION/PLUGIN. A MODEL is one more source.`,
       output,
       projections: projection,
       plugins: plugin,
+      allowUnknownTraits,
     }).catch((error) => {
       throw error instanceof UnknownNameError ? new UsageError(error.message) : error;
     });
