@@ -51,6 +51,7 @@ const handlers = {
   getBucketPolicy: () => ({ Policy: objects.get("policy") }),
   putObjectAcl: ({ Key, AccessControlPolicy }) => void objects.set(Key, AccessControlPolicy),
   getObjectAcl: ({ Key }) => objects.get(Key),
+  putBucketOwnershipControls: ({ OwnershipControls }) => void objects.set("owners", OwnershipControls),
   createMultipartUpload: ({ Key }) => ({ Key, UploadId: "an id+/=" }),
   async uploadPart({ UploadId, PartNumber, Body }) {
     parts.set(`"${UploadId}${PartNumber}"`, await Body.transformToByteArray());
@@ -136,6 +137,12 @@ describeCorpus("the AWS SDK's S3 client", () => {
     const Grants = [{ Grantee: { Type: "CanonicalUser", ID: "me" }, Permission: "READ" }];
     await s3.putObjectAcl({ Bucket, Key: "k", AccessControlPolicy: { Grants } });
     expect((await s3.getObjectAcl({ Bucket, Key: "k" })).Grants).toEqual(Grants);
+  });
+
+  test("may meet a required checksum with its default algorithm, where the model has no member for one", async () => {
+    const OwnershipControls = { Rules: [{ ObjectOwnership: "ObjectWriter" }] };
+    await connect().putBucketOwnershipControls({ Bucket, OwnershipControls });
+    expect(objects.get("owners")).toEqual(OwnershipControls);
   });
 
   test("reads an event stream", async () => {

@@ -20,11 +20,14 @@ const settings = {
   endOnFailure: !process.env.SWAGE_PROPERTY_RUNS,
 };
 const forAll = (arbitraries, check) => fc.assert(fc.asyncProperty(fc.record(arbitraries), check), settings);
+const VERSIONS = fc.constantFrom("http/1.1", "h2");
+jest.setTimeout(1500 * settings.numRuns);
 
 /** Gives `use` a client of a service with one operation, `Call`, which `handler` serves on a socket. */
-async function across(protocol, { uri = "/call", ...definition }, handler, use) {
+async function across(protocol, { uri = "/call", version = "http/1.1", ...definition }, handler, use) {
   const Call = s.operation("t#Call", { ...definition, traits: { http: { method: "POST", uri } } });
-  const service = s.service("t#Service", { version: "1", protocol, operations: { Call } });
+  const traits = { httpVersions: { http: [version] } };
+  const service = s.service("t#Service", { version: "1", protocol, operations: { Call }, traits });
   const faults = [];
   const server = await createServer(service, { call: handler }, { onError: (error) => faults.push(error) }).listen();
   const client = createClient(service, { endpoint: server.url, maxAttempts: 1 });
@@ -46,8 +49,9 @@ describe.each(PROTOCOLS)("$name", ({ protocol, format, isRest, isForm }) => {
   test("an input and an output arrive unchanged", () => {
     const input = isRest ? boundRequests(format) : isForm ? forms(format) : documents(format);
     const output = isRest ? boundResponses(format) : documents(format);
-    return forAll({ input, output }, async ({ input, output }) => {
+    return forAll({ input, output, version: VERSIONS }, async ({ input, output, version }) => {
       const definition = {
+        version,
         uri: isRest ? "/{label}/and/{greedy+}" : "/",
         input: s.structure("t#Input", input.members),
         output: s.structure("t#Output", output.members),

@@ -28,7 +28,8 @@ export function requestChecksums({ input, traits }: OperationSchema): ((headers:
   const { requestAlgorithmMember, requestChecksumRequired = traits.httpChecksumRequired } = traits.httpChecksum ?? {};
   if (!requestAlgorithmMember && !requestChecksumRequired) return undefined;
   const chooser = memberOf(input, requestAlgorithmMember ?? "")?.traits.httpHeader?.toLowerCase() ?? "";
-  const algorithms = requestAlgorithmMember ? Object.keys(CHECKSUMS) : [];
+  // Where no member chooses one, an AWS SDK may still send its default in place of Content-MD5.
+  const algorithms = traits.httpChecksum ? Object.keys(CHECKSUMS) : [];
   return (headers) => {
     const trailer = headers["x-amz-trailer"]?.toLowerCase();
     const stated = algorithms.filter((each) => headers[headerOf(each)] !== undefined || trailer === headerOf(each));
@@ -46,7 +47,7 @@ export function requestChecksums({ input, traits }: OperationSchema): ((headers:
       throw refuse(
         400,
         "InvalidRequest",
-        `The request needs a checksum in Content-MD5${requestAlgorithmMember ? " or x-amz-checksum-*" : ""}`,
+        `The request needs a checksum in Content-MD5${traits.httpChecksum ? " or x-amz-checksum-*" : ""}`,
       );
     }
     return verifiers;
