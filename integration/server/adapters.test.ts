@@ -85,6 +85,14 @@ describe("lambda", () => {
     });
   });
 
+  test("answers 500 for a stream that fails", async () => {
+    const failing = depotServer({
+      store: () => ({ body: new ReadableStream({ pull: (source) => source.error(new Error("boom")) }) }),
+    });
+    expect((await failing.lambda({ httpMethod: "PUT", path: "/files" })).statusCode).toBe(500);
+    expect(failing.errors.map(String)).toEqual(["Error: boom"]);
+  });
+
   test("gives bytes as base64, and refuses an event that is no request", async () => {
     const event = {
       requestContext: { http: { method: "PUT" }, stage: "$default" },

@@ -24,6 +24,7 @@ test.each([
   [413, "a body past it", "/echo", padded(2001), {}],
   [413, "a length past it, before the body", "/echo", streamOf([], false), { "content-length": "2001" }],
   [400, "deep nesting", "/echo", `${'{"inner":'.repeat(6)}{}${"}".repeat(6)}`, {}],
+  [400, "deep nesting in an unknown member", "/echo", `{"other":${"[".repeat(6)}${"]".repeat(6)}}`, {}],
   [408, "a body that stalls", "/echo", streamOf([bytes("{")], false), {}],
   [200, "gzip", "/echo", gzipSync(padded(2000)), gzip],
   [413, "gzip that inflates past the limit", "/echo", gzipSync(padded(1_000_000)), gzip],
@@ -49,6 +50,24 @@ test.each([
   const response = await server.send(path, body, { method: path === "/files" ? "PUT" : "POST", headers });
   expect([response.status, server.errors]).toEqual([status, []]);
 });
+
+test.each([
+  [400, false, "abcd", { "content-length": "4" }],
+  [400, true, "abcd", {}],
+  [400, true, "a", {}],
+  [200, true, "abc", {}],
+])(
+  "a stream with a length of 2 or 3 gets %i, having reached its handler: %s",
+  async (status, reached, body, headers) => {
+    const blob = s.blob("t#Blob", { streaming: true, length: { min: 2, max: 3 } });
+    const input = s.structure("t#In", { blob: s.required(blob, { httpPayload: true }) });
+    const Put = s.operation("t#Put", { input, traits: { http: { method: "PUT", uri: "/" } } });
+    const put = jest.fn(async ({ blob }) => void (await blob.transformToString()));
+    const { fetch } = createServer(s.service("t#S", { protocol: restJson1, operations: { Put } }), { put });
+    const response = await fetch(new Request("http://localhost", { method: "PUT", body, headers }));
+    expect([response.status, put.mock.calls.length > 0]).toEqual([status, reached]);
+  },
+);
 
 describe("aws-chunked", () => {
   const headers = {

@@ -3,9 +3,10 @@ import type { HandleOptions, HttpRequest, HttpResponse } from "@swage/transport"
 import { listen } from "#platform";
 import { fetchAdapter } from "./adapters/fetch";
 import { type LambdaEvent, type LambdaResult, lambdaAdapter } from "./adapters/lambda";
-import { type Listener, listenerAdapter } from "./adapters/listener";
+import { listenerAdapter } from "./adapters/listener";
 import type { Listening, ListenOptions } from "./adapters/listening";
 import { memoryAdapter } from "./adapters/memory";
+import type { Listener } from "./adapters/node-types";
 import { createCore } from "./dispatch";
 import type { Handlers } from "./handlers";
 import type { ServerOptions } from "./options";

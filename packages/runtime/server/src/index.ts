@@ -1,6 +1,6 @@
 export type { LambdaEvent, LambdaResult } from "./adapters/lambda";
-export type { Listener, NodeRequest, NodeResponse } from "./adapters/listener";
 export type { Listening, ListenOptions } from "./adapters/listening";
+export type { Listener, NodeRequest, NodeResponse } from "./adapters/node-types";
 export type { Credential } from "./auth";
 export { constraintTest } from "./checks/rules";
 export { createServer, type Server } from "./create-server";

@@ -1,6 +1,6 @@
 import type { ByteWriter } from "@swage/codec";
-import type { Listener } from "./adapters/listener";
 import type { Listening, ListenOptions } from "./adapters/listening";
+import type { Listener } from "./adapters/node-types";
 
 export async function listen(_listener: Listener, _requestMillis: number, _options: ListenOptions): Promise<Listening> {
   throw new TypeError("listen needs Node: give server.fetch to this platform's own server");

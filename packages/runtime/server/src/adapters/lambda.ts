@@ -66,7 +66,9 @@ export function lambdaAdapter(core: Core, basePath = ""): (event: LambdaEvent) =
     const answer = await core.answer(
       new Incoming({ method, target: targetOf(event, basePath), headers, body, raw: event }, core.limits),
     );
-    const bytes = await collect(contentOf(answer) ?? NO_BYTES);
+    // A stream that fails has been reported, and nothing of it has been sent.
+    const bytes = await Promise.resolve(collect(contentOf(answer) ?? NO_BYTES)).catch(() => undefined);
+    if (!bytes) return { statusCode: 500, headers: {}, body: "", isBase64Encoded: false };
     const isText = bytes.length === 0 || TEXT.test(answer.headers["content-type"]);
     const text = isText ? unlessMalformed(() => decodeUtf8(bytes)) : undefined;
     return {

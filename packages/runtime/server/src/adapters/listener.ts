@@ -5,31 +5,9 @@ import type { Core } from "../dispatch";
 import { Incoming } from "../request";
 import { isChunks } from "../responses";
 import { invite } from "./invitation";
-import { bodyOf, headersOf, isHttp2, type NodeRequest } from "./node-request";
+import { bodyOf, headersOf, isHttp2 } from "./node-request";
+import type { Listener, NodeRequest, NodeResponse } from "./node-types";
 import { followPipelined } from "./pipelining";
-
-export type { NodeRequest };
-
-/** The part of Node's `ServerResponse` and `Http2ServerResponse` that is used. */
-export interface NodeResponse {
-  readonly writableEnded: boolean;
-  /** Null while an earlier response has the connection. */
-  readonly socket?: unknown;
-  readonly stream?: {
-    readonly destroyed: boolean;
-    respond(headers: Record<string, string | number>, options: { endStream: boolean }): void;
-  };
-  writeHead(status: number, headers: Record<string, string>): unknown;
-  flushHeaders?(): void;
-  write(chunk: Uint8Array | string, encoding: "latin1"): boolean;
-  addTrailers(trailers: Record<string, string>): void;
-  end(): unknown;
-  end(chunk: Uint8Array | string, encoding: "latin1"): unknown;
-  destroy(error?: Error): unknown;
-  on(event: "close" | "drain", listener: () => void): unknown;
-}
-
-export type Listener = (request: NodeRequest, response: NodeResponse) => void;
 
 /** How long the rest of an unwanted body is taken in, so that a caller that is still sending can read its answer. */
 const LINGER_MILLIS = 1000;

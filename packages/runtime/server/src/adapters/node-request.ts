@@ -4,27 +4,7 @@ import { AbortError, ChunkQueue, decodeHeaderText } from "@swage/transport";
 import type { Core } from "../dispatch";
 import { UnreadableBody } from "../request";
 import { invite } from "./invitation";
-
-/** The part of Node's `IncomingMessage` and `Http2ServerRequest` that is used. */
-export interface NodeRequest {
-  readonly method?: string | undefined;
-  readonly url?: string | undefined;
-  readonly headers: { readonly [name: string]: string | string[] | undefined };
-  readonly httpVersionMajor: number;
-  readonly complete: boolean;
-  readonly aborted?: boolean;
-  readonly readableEnded: boolean;
-  readonly socket?: { on(event: "close", listener: () => void): unknown };
-  readonly stream?: { readonly endAfterHeaders: boolean; close(): void };
-  /** Set by middleware that has read the body. */
-  readonly body?: unknown;
-  on(event: "data", listener: (chunk: Uint8Array) => void): unknown;
-  on(event: "end" | "close", listener: () => void): unknown;
-  removeAllListeners(event: "data"): unknown;
-  pause(): unknown;
-  resume(): unknown;
-  destroy(): unknown;
-}
+import type { NodeRequest } from "./node-types";
 
 export const isHttp2 = (request: NodeRequest): boolean => request.httpVersionMajor === 2;
 

@@ -1,8 +1,8 @@
 import type { HeaderBag } from "@smithy/types";
-import { eventStreamIn } from "@swage/bindings";
-import { membersOf, type OperationSchema } from "@swage/schema";
+import { type Member, membersOf, type OperationSchema, traitOf } from "@swage/schema";
 import { chunksOf, collect } from "@swage/transport";
-import { refuse, tooLarge } from "../failures";
+import { lengthText } from "../checks/rules";
+import { InvalidInput, refuse, tooLarge } from "../failures";
 import type { ServerLimits } from "../limits";
 import { asBodyFault, type Incoming, NO_BYTES } from "../request";
 import { unchunk } from "./aws-chunked";
@@ -65,13 +65,27 @@ async function* arriving(request: Incoming, timed: boolean): AsyncGenerator<Uint
   }
 }
 
-async function* atMost(limit: number, body: Chunks): AsyncGenerator<Uint8Array> {
+/** Throws for a blob's length so far, which is final if `ended`. */
+type LengthCheck = (length: number, ended: boolean) => void;
+
+function lengthCheck(blob: Member, limit: number): LengthCheck {
+  const bounds = traitOf(blob, "length") ?? {};
+  const { min = 0, max = Number.POSITIVE_INFINITY } = bounds;
+  return (length, ended) => {
+    if (length > limit) throw tooLarge(limit);
+    if (length > max || (ended && length < min))
+      throw new InvalidInput([{ path: [blob.name], rule: lengthText(bounds) }]);
+  };
+}
+
+async function* measured(body: Chunks, check: LengthCheck): AsyncGenerator<Uint8Array> {
   let length = 0;
   for await (const chunk of body) {
     length += chunk.length;
-    if (length > limit) throw tooLarge(limit);
+    check(length, false);
     yield chunk;
   }
+  check(length, true);
 }
 
 /** Plans the reading of a whole body. The limit holds before and after inflating. */
@@ -90,16 +104,17 @@ export function wholeBody(
 /** Plans a body that is read as a stream. Events may be any time apart, and have a limit for each frame. */
 export function streamedBody(operation: OperationSchema, { streamBytes }: ServerLimits): (request: Incoming) => Chunks {
   const decoderFor = decoderOf(operation);
-  const isBlob =
-    !eventStreamIn(operation.input) && membersOf(operation.input).some(({ target }) => target.traits.streaming);
-  const needsLength = membersOf(operation.input).some(({ target }) => target.traits.requiresLength);
+  const blob = membersOf(operation.input).find(({ target }) => target.traits.streaming && target.kind === "blob");
+  const checkLength = blob && lengthCheck(blob, streamBytes);
   return (request) => {
-    const length = request.headers["x-amz-decoded-content-length"] ?? request.headers["content-length"];
-    if (needsLength && length === undefined && request.hasBody)
+    const { headers, hasBody } = request;
+    const length = hasBody ? (headers["x-amz-decoded-content-length"] ?? headers["content-length"]) : "0";
+    if (blob?.target.traits.requiresLength && length === undefined)
       throw refuse(411, "MissingContentLength", "The request needs a Content-Length");
-    if (isBlob && Number(length) > streamBytes) throw tooLarge(streamBytes);
-    const sent = arriving(request, isBlob);
-    const content = decoderFor(request.headers)?.(sent) ?? sent;
-    return isBlob ? atMost(streamBytes, content) : content;
+    if (length !== undefined && !codingsOf(headers["content-encoding"], operation).gzip)
+      checkLength?.(Number(length), true);
+    const sent = arriving(request, blob !== undefined);
+    const content = decoderFor(headers)?.(sent) ?? sent;
+    return checkLength ? measured(content, checkLength) : content;
   };
 }

@@ -18,6 +18,8 @@ function bounds({ min, max }: { min?: unknown; max?: unknown }): string {
   return max === undefined ? `greater than or equal to ${min}` : `between ${min} and ${max}, inclusive`;
 }
 
+export const lengthText = (length: NonNullable<Traits["length"]>): string => `have length ${bounds(length)}`;
+
 function codePoints(text: string): number {
   let count = 0;
   for (let i = 0; i < text.length; count++) i += (text.codePointAt(i) as number) > 0xffff ? 2 : 1;
@@ -29,7 +31,7 @@ const entryCount = (map: object): number => Object.values(map).filter((item) => 
 
 function lengthRule({ target: { kind } }: Member, length: NonNullable<Traits["length"]>): Rule {
   const { min = 0, max = Number.POSITIVE_INFINITY } = length;
-  const text = `have length ${bounds(length)}`;
+  const text = lengthText(length);
   const isText = kind === "string" || kind === "enum";
   const measure = isText ? codePoints : kind === "map" ? entryCount : lengthOf;
   const fits = (value: never): boolean => {
@@ -74,7 +76,7 @@ function patternRules(source: string, patternChars: number): Rule[] {
   if (engine !== "bounded") return [{ text, test }];
   const isShort = (value: string): boolean => value.length <= patternChars || codePoints(value) <= patternChars;
   return [
-    { text: `have length ${bounds({ max: patternChars })}`, measure: codePoints, test: isShort },
+    { text: lengthText({ max: patternChars }), measure: codePoints, test: isShort },
     { text, test: (value: string) => !isShort(value) || test(value) },
   ];
 }

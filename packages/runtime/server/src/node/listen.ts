@@ -3,8 +3,8 @@ import type { Server as Http1Server, IncomingMessage, ServerResponse } from "nod
 import type { ServerHttp2Session } from "node:http2";
 import type { AddressInfo, Socket } from "node:net";
 import { inviteLater } from "../adapters/invitation";
-import type { Listener } from "../adapters/listener";
 import type { Listening, ListenOptions } from "../adapters/listening";
+import type { Listener } from "../adapters/node-types";
 
 const HTTP2_PREFACE = "PRI * HTTP/2.0";
 /** Longer than the idle time of common load balancers, so that they close a connection first. */

@@ -3,6 +3,7 @@ export type CharacterSet = bigint;
 
 const BEYOND_ASCII = 1n << 128n;
 const MAY_BE_WIDE = /[^\0-\x7f]|^\.$|^\[\^|\\[pPusSWD]|\\x[89a-fA-F]|\\[23][0-7]{2}/;
+const TELLS_PAIRS_APART = /\\[pP]|\\u[{dD]|[\ud800-\udfff]/;
 const sets = /* @__PURE__ */ new Map<string, CharacterSet>();
 
 /** What one character of an expression matches, by asking the engine. */
@@ -40,9 +41,9 @@ export function rangeFinder(flags: string): (source: string) => [first: number, 
     const isWide = setOf(source, flags) >= BEYOND_ASCII;
     for (const [first, last] of isWide ? BLOCKS : [[0, 127]]) {
       const width = first > 0xffff ? 2 : 1;
-      if (width === 2 && !flags) {
-        // Without the `u` flag a pair is two characters, so the first half stands for it.
-        if (new RegExp(source).test("\ud83d")) ranges.push([first, last]);
+      if (width === 2 && !(flags && TELLS_PAIRS_APART.test(source))) {
+        // One stands for all. Without the `u` flag a pair is two characters, and the first half stands for it.
+        if (new RegExp(`^${source}`, flags).test("\u{1f600}")) ranges.push([first, last]);
         continue;
       }
       const text = texts.get(last) ?? textOf(first, last);

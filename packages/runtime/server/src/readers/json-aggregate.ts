@@ -6,6 +6,8 @@ import {
   descend,
   expectList,
   type Fields,
+  isFields,
+  type Limits,
   lazy,
   noVariant,
   planCompletion,
@@ -115,6 +117,13 @@ function readField(field: Field, item: unknown, depth: number, verdict: Verdict)
   }
 }
 
+/** A member that is skipped is held to the limit too, as it is in the other formats. */
+function checkDepth(node: unknown, depth: number, limits: Limits): void {
+  if (!Array.isArray(node) && !isFields(node)) return;
+  const inner = descend(depth, limits);
+  for (const child of Object.values(node)) checkDepth(child, inner, limits);
+}
+
 function structureReader(schema: Schema, planner: StrictPlanner): JsonReader {
   const { verdict, limits, strict } = planner;
   const plan = lazy(() => {
@@ -139,6 +148,7 @@ function structureReader(schema: Schema, planner: StrictPlanner): JsonReader {
       const field = next < fields.length && fields[next].key === key ? fields[next] : table.get(key);
       const item = source[key];
       if (field === undefined || (item === null && !field.keepsNull)) {
+        checkDepth(item, inner, limits);
         if (!copies) delete source[key];
         continue;
       }
