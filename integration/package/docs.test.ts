@@ -14,7 +14,8 @@ const textOf = (page) => readFileSync(page, "utf8");
 
 /** A block is checked as a file beside the weather example's generated client, unless its first line names its place. */
 function blocksOf(page) {
-  return [...textOf(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => {
+  // The README's app.ts has a model of its own, and readme.test.ts checks it.
+  return [...textOf(page).matchAll(/^```ts\n(?!\/\/ app\.ts)(.*?)^```/gms)].map(([, code], index) => {
     const place =
       /^\/\/ (\S+\/\S+\.ts)\n/.exec(code)?.[1] ?? `examples/weather/${page.replace(/\W/g, "-")}-${index + 1}.ts`;
     return [resolve(place), `${code}\nexport {};`];

@@ -159,3 +159,15 @@ test("the openapi plugin writes the reference's document, of the projected model
   expect([openapi, Object.keys(paths)]).toEqual(["3.0.2", ["/buy"]]);
   expect(components.schemas).toHaveProperty("BuyRequestContent");
 });
+
+test("a dependency that is not available may define an unknown trait", async () => {
+  const files = { "model/more.smithy": '$version: "2"\nnamespace shop\n@audited string Note\n' };
+  expect((await build({}, [], files)).code).toBe(1);
+  expect((await build({ maven: { dependencies: ["com.acme:traits:1.0"] } }, [], files)).code).toBe(0);
+});
+
+test("the rules that the build file names are run", async () => {
+  const rule = 'export default { id: "Ours", check: ({ error }) => error(undefined, "not today") };';
+  const { code, stderr } = await build({ swage: { rules: ["rule.mjs"] } }, [], { "rule.mjs": rule });
+  expect([code, stderr]).toEqual([1, expect.stringContaining("not today")]);
+});
