@@ -96,6 +96,9 @@ importers:
       typescript:
         specifier: ~5.9
         version: 5.9.3
+      undici:
+        specifier: 7.30.4
+        version: 7.30.4
 
   integration:
     devDependencies:
@@ -610,6 +613,25 @@ importers:
       '@swage/schema':
         specifier: workspace:^
         version: link:../schema
+
+  packages/runtime/undici:
+    dependencies:
+      '@smithy/types':
+        specifier: ^4.21.0
+        version: 4.21.0
+      '@swage/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@swage/transport':
+        specifier: workspace:^
+        version: link:../transport
+    devDependencies:
+      undici:
+        specifier: 7.30.4
+        version: 7.30.4
+      undici-6:
+        specifier: npm:undici@6.29.2
+        version: undici@6.29.2
 
   packages/tools/build:
     dependencies:
@@ -4900,6 +4922,14 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici@6.29.2:
+    resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
+    engines: {node: '>=18.17'}
+
+  undici@7.30.4:
+    resolution: {integrity: sha512-6Rm9gfqCSduFg96dw2p7LwBtT67I8b+5/qYOY9o9+CPdbfs8sEiNvXs7FTn8d7TW5ykMsk+aWE/jIYhDnmNOWg==}
+    engines: {node: '>=20.18.1'}
 
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
@@ -9238,6 +9268,10 @@ snapshots:
   ufo@1.6.4: {}
 
   undici-types@6.21.0: {}
+
+  undici@6.29.2: {}
+
+  undici@7.30.4: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
 

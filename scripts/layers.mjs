@@ -16,7 +16,7 @@ const TOOLS = [
   ["syntax", "shapes"],
 ];
 const RUNTIME = [
-  ["opentelemetry"],
+  ["opentelemetry", "undici"],
   ["server", "aws-sdk", "aws-services", "aws-profile", "s3"],
   ["aws"],
   ["aws-on-demand"],
@@ -30,7 +30,7 @@ const RUNTIME = [
   ["schema"],
 ];
 const LAYERS = [...TOOLS, ...RUNTIME];
-const NEEDS_NODE = ["aws-profile", "cli", "language-server", "unplugin", "build", "build-file", "codegen"];
+const NEEDS_NODE = ["aws-profile", "undici", "cli", "language-server", "unplugin", "build", "build-file", "codegen"];
 
 const layerOf = (name) => LAYERS.findIndex((row) => row.includes(name));
 
