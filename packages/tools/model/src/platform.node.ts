@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { decodeSource } from "./decode-source";
@@ -71,8 +70,10 @@ export async function readSources(
 
 /** Most files are UTF-8 with no mark, which Node decodes several times faster than a `TextDecoder` does. */
 function textOf(bytes: Buffer, path: string): string {
-  const isPlain = bytes[0] < 0x80 && !bytes.subarray(0, 4).includes(0) && isUtf8(bytes);
-  return isPlain ? bytes.toString() : decodeSource(bytes, path);
+  const isPlain = bytes[0] < 0x80 && !bytes.subarray(0, 4).includes(0);
+  const text = isPlain ? bytes.toString() : undefined;
+  // Node puts U+FFFD in the place of bytes that are not UTF-8.
+  return text === undefined || text.includes("\ufffd") ? decodeSource(bytes, path) : text;
 }
 
 function unreadable(path: string, error: unknown): ModelError {

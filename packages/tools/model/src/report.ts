@@ -24,11 +24,11 @@ export function inSourceOrder<Event extends Pick<ValidationEvent, "location">>(
   files: readonly { readonly file: string }[],
 ): Event[] {
   const order = new Map(files.map(({ file }, index) => [file, index]));
-  const rank = (location: SourceLocation | undefined): number => (location && order.get(location.file)) ?? -1;
-  return events.toSorted(
-    ({ location: a }, { location: b }) =>
-      rank(a) - rank(b) || (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0),
-  );
+  const placed = events.map((event) => {
+    const { file = "", line = 0, column = 0 } = event.location ?? {};
+    return { event, rank: order.get(file) ?? -1, line, column };
+  });
+  return placed.sort((a, b) => a.rank - b.rank || a.line - b.line || a.column - b.column).map(({ event }) => event);
 }
 
 /** What a load says. A problem that is met again, as through each user of a mixin, is kept once. */

@@ -13,10 +13,11 @@ export class Source {
     readonly file: string,
     text: string,
   ) {
-    this.text = text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
-    for (let end = this.text.indexOf("\n"); end >= 0; end = this.text.indexOf("\n", end + 1)) {
-      this.#lineStarts.push(end + 1);
-    }
+    const plain = text.replace(/^\ufeff+/, "");
+    const uniform = plain.includes("\r") ? plain.replace(/\r\n?/g, "\n") : plain;
+    const starts = this.#lineStarts;
+    for (let end = uniform.indexOf("\n"); end >= 0; end = uniform.indexOf("\n", end + 1)) starts.push(end + 1);
+    this.text = uniform;
   }
 
   locate(offset: number): SourceLocation {

@@ -2,6 +2,7 @@ import { lazy } from "@swage/codec";
 import {
   type MemberShape,
   type NodeObject,
+  namespaceOf,
   PRELUDE,
   type Shape,
   type SourceLocation,
@@ -12,14 +13,29 @@ import type { Model } from "../model";
 import type { Definition, TraitSettings } from "./define";
 import { NAMESPACES } from "./namespaces";
 
-/** The built-in definitions by absolute id, with what a shape cannot say: how a load treats them. */
-export const builtinDefinitions: () => ReadonlyMap<string, Definition> = /* @__PURE__ */ lazy(() => {
+const namespaces = new Map<string, ReadonlyMap<string, Definition>>();
+
+/** The definitions in one built-in namespace, by absolute id. A model pays only for the namespaces that it uses. */
+export function definitionsIn(namespace: string): ReadonlyMap<string, Definition> | undefined {
+  const known = namespaces.get(namespace);
+  if (known || !NAMESPACES.some(([name]) => name === namespace)) return known;
   const definitions = new Map<string, Definition>();
-  for (const [namespace, define] of NAMESPACES) {
-    for (const [name, definition] of Object.entries(define())) definitions.set(`${namespace}#${name}`, definition);
+  for (const [, define] of NAMESPACES.filter(([name]) => name === namespace)) {
+    const part = define();
+    for (const name in part) definitions.set(`${namespace}#${name}`, part[name]);
   }
+  namespaces.set(namespace, definitions);
   return definitions;
-});
+}
+
+/** A built-in definition has what its shape cannot say: how a load treats it. */
+export function builtinDefinition(id: string): Definition | undefined {
+  return definitionsIn(namespaceOf(id))?.get(id);
+}
+
+export const builtinIds: () => readonly string[] = /* @__PURE__ */ lazy(() =>
+  [...new Set(NAMESPACES.map(([name]) => name))].flatMap((name) => [...(definitionsIn(name)?.keys() ?? [])]),
+);
 
 const built = new Map<string, Shape>();
 
@@ -27,7 +43,7 @@ const built = new Map<string, Shape>();
 export function builtinShape(id: string): Shape | undefined {
   let shape = built.get(id);
   if (shape) return shape;
-  const definition = builtinDefinitions().get(id);
+  const definition = builtinDefinition(id);
   if (!definition) return undefined;
   shape = build(id, definition);
   built.set(id, shape);
@@ -35,10 +51,10 @@ export function builtinShape(id: string): Shape | undefined {
 }
 
 export const builtinShapes: () => ReadonlyMap<string, Shape> = /* @__PURE__ */ lazy(() => {
-  return new Map([...builtinDefinitions()].map(([id]) => [id, builtinShape(id) as Shape]));
+  return new Map(builtinIds().map((id) => [id, builtinShape(id) as Shape]));
 });
 
-export const BUILTINS: NonNullable<Model["builtins"]> = { get: builtinShape, keys: () => builtinDefinitions().keys() };
+export const BUILTINS: NonNullable<Model["builtins"]> = { get: builtinShape, keys: builtinIds };
 
 /** Whether a shape or member is a built-in one, and not a model's own of the same id. */
 export function isBuiltin({ location }: Shape | MemberShape): boolean {
@@ -55,7 +71,7 @@ function build(id: string, definition: Definition): Shape {
   const location: SourceLocation = { file: `<${namespace}>`, line: 0, column: 0 };
   const resolve = (name: string): string => {
     if (name.includes("#")) return name;
-    return `${builtinDefinitions().has(`${namespace}#${name}`) ? namespace : PRELUDE}#${name}`;
+    return `${builtinDefinition(`${namespace}#${name}`) ? namespace : PRELUDE}#${name}`;
   };
   const traitsOf = (values: NodeObject = {}): Map<string, Trait> =>
     new Map(Object.entries(values).map(([name, value]) => [resolve(name), { value, location }]));

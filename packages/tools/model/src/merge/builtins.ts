@@ -1,11 +1,11 @@
-import type { Shape } from "@swage/shapes";
-import { builtinDefinitions, builtinShape } from "../builtin/shapes";
+import { PRELUDE, type Shape } from "@swage/shapes";
+import { builtinShape, definitionsIn } from "../builtin/shapes";
 
 /** The prelude's data shapes, which no file can replace, and the other built-in shapes that `targets` lead to. */
 export function builtinsUsed(targets: Iterable<string>, defined: { has(id: string): boolean }): Map<string, Shape> {
   const wanted = new Set<string>();
-  builtinDefinitions().forEach((definition, id) => {
-    if (definition.public && id.startsWith("smithy.api#")) wanted.add(id);
+  definitionsIn(PRELUDE)?.forEach((definition, id) => {
+    if (definition.public) wanted.add(id);
   });
   const want = (id: string): void => {
     if (!defined.has(id)) wanted.add(id);

@@ -1,5 +1,5 @@
 import { rootOf } from "@swage/shapes";
-import { builtinDefinitions } from "../builtin/shapes";
+import { builtinDefinition, builtinIds } from "../builtin/shapes";
 import { append } from "../rules/groups";
 import type { ModelFile, ShapeStatement } from "../statements";
 
@@ -17,7 +17,7 @@ export class Catalog {
   }
 
   typeOf(id: string): ShapeStatement["type"] | undefined {
-    return (this.statements.get(id)?.[0] ?? builtinDefinitions().get(id))?.type;
+    return (this.statements.get(id)?.[0] ?? builtinDefinition(id))?.type;
   }
 
   /** Whether the shape, or the one that holds the member, is defined, if only in part. */
@@ -32,12 +32,12 @@ export class Catalog {
 
   /** The ids that are worth suggesting. */
   ids(): string[] {
-    return [...this.statements.keys(), ...[...builtinDefinitions().keys()].filter(isOffered)];
+    return [...this.statements.keys(), ...builtinIds().filter(isOffered)];
   }
 }
 
 /** Whether a built-in shape is a trait, or another that is not private. */
 export function isOffered(id: string): boolean {
-  const definition = builtinDefinitions().get(id);
+  const definition = builtinDefinition(id);
   return definition !== undefined && (definition.public ?? definition.trait) !== undefined;
 }

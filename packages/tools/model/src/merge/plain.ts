@@ -1,5 +1,5 @@
 import type { Shape } from "@swage/shapes";
-import { builtinDefinitions } from "../builtin/shapes";
+import { builtinDefinition } from "../builtin/shapes";
 import { isJson } from "../json/parse-ast";
 import { readPlainAst } from "../json/plain-ast";
 import type { ModelLimits } from "../limits";
@@ -26,7 +26,7 @@ export function joinPlainAsts(
     targets.push(ast.targets);
   }
   const outside = targets.flatMap((ids) => [...ids].filter((id) => !own.has(id)));
-  if (!outside.every((id) => builtinDefinitions().has(id))) return undefined;
+  if (!outside.every((id) => builtinDefinition(id))) return undefined;
   const shapes = builtinsUsed(outside, own);
   for (const shape of own.values()) shapes.set(shape.id, shape);
   return { files, shapes };

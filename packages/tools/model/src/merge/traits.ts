@@ -1,5 +1,5 @@
 import { closest, didYouMean, mergeValues, type NodeValue, type Shape, type Trait, traitName } from "@swage/shapes";
-import { builtinDefinitions } from "../builtin/shapes";
+import { builtinDefinition } from "../builtin/shapes";
 import { formatLocation } from "../diagnostics";
 import type { Report } from "../report";
 import type { ModelFile, TraitStatement } from "../statements";
@@ -65,7 +65,7 @@ export function reportUnclaimed(
     } else if (catalog.lacks(id)) {
       const meant = suggestion(root, catalog, () => [...catalog.statements.keys()]);
       report.error(location, `traits are applied to the unknown shape ${id}${didYouMean(meant)}`);
-    } else if (!catalog.statements.has(root) && builtinDefinitions().has(root)) {
+    } else if (!catalog.statements.has(root) && builtinDefinition(root)) {
       report.error(location, `traits cannot be applied to the built-in shape ${root}`, { shapeId: id });
     }
   }

@@ -7,7 +7,7 @@ import {
   type NodeObject,
   type NodeValue,
 } from "@swage/shapes";
-import { builtinDefinitions } from "../builtin/shapes";
+import { builtinDefinition } from "../builtin/shapes";
 import type { ModelIndex } from "../rules/model-index";
 import { hasTrait, membersOf, traitText, traitValue } from "../rules/traits";
 import { constraintTests } from "./constraints";
@@ -48,7 +48,7 @@ export class ValueChecker {
     const shape = "target" in holder ? index.targetOf(holder) : holder;
     if (!shape || !("members" in shape)) return ANYTHING;
     const form = formTest(shape, traitText(holder, "timestampFormat") ?? traitText(shape, "timestampFormat"), options);
-    if (options.loading && builtinDefinitions().get(shape.id)?.lenient) return { form, constraints: [] };
+    if (options.loading && builtinDefinition(shape.id)?.lenient) return { form, constraints: [] };
     const constraints = [...new Set([holder, shape])].flatMap((each) => constraintTests(each, shape, index, options));
     const holds =
       shape.members.size > 0 ? shape.type !== "enum" && shape.type !== "intEnum" : shape.type === "structure";

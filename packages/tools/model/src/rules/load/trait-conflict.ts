@@ -9,7 +9,7 @@ import {
   TRAIT,
   traitName,
 } from "@swage/shapes";
-import { builtinDefinitions } from "../../builtin/shapes";
+import { builtinDefinition } from "../../builtin/shapes";
 import { clashes, listed } from "../groups";
 import type { ModelIndex } from "../model-index";
 import type { OnLoad, Rule } from "../rule";
@@ -20,9 +20,7 @@ function settingOf(trait: string, name: string, index: ModelIndex): NodeValue | 
 }
 
 function onLoadOf(...traits: string[]): OnLoad {
-  return traits.every((id) => namespaceOf(id) === PRELUDE && builtinDefinitions().get(id)?.client)
-    ? "error"
-    : "warning";
+  return traits.every((id) => namespaceOf(id) === PRELUDE && builtinDefinition(id)?.client) ? "error" : "warning";
 }
 
 /** A shape cannot have two traits of which one names the other in its `conflicts`. */

@@ -1,7 +1,7 @@
 import { SelectorSyntaxError } from "@swage/selector";
 import { asText, fieldOf, MIXIN, TRAIT, traitName } from "@swage/shapes";
 import type { Place } from "../../builtin/define";
-import { builtinDefinitions, isBuiltin } from "../../builtin/shapes";
+import { builtinDefinition, isBuiltin } from "../../builtin/shapes";
 import type { Rule, RuleContext } from "../rule";
 import { traitValue } from "../traits";
 
@@ -32,7 +32,7 @@ export const traitTarget: Rule = {
 };
 
 function placeOf(trait: string, { index, loading }: RuleContext): Place | undefined {
-  const builtin = builtinDefinitions().get(trait);
+  const builtin = builtinDefinition(trait);
   const known = typeof builtin?.trait?.on === "object" ? builtin.trait.on : undefined;
   if (loading)
     return builtin?.client && known ? { ...known, selector: known.clientNeeds ?? known.selector } : undefined;

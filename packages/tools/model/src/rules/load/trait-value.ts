@@ -1,5 +1,5 @@
 import { type Holder, namespaceOf, PRELUDE, TRAIT, traitName } from "@swage/shapes";
-import { builtinDefinitions } from "../../builtin/shapes";
+import { builtinDefinition } from "../../builtin/shapes";
 import { ValueChecker } from "../../values/checker";
 import { formTest } from "../../values/forms";
 import type { ValueProblem } from "../../values/problem";
@@ -24,7 +24,7 @@ function findProblems(index: ModelIndex, loading: boolean): Wrong[] {
   for (const [trait, holders] of index.holders) {
     const definition = index.get(trait);
     if (!definition?.traits.has(TRAIT) || !("members" in definition)) continue;
-    const builtin = builtinDefinitions().get(trait);
+    const builtin = builtinDefinition(trait);
     // Examples and endpoint tests can be most of a model, and a load has no use for them.
     const glance = loading && builtin && !builtin.client && formTest(definition, undefined, { loading });
     for (const holder of holders) {
@@ -39,7 +39,7 @@ function findProblems(index: ModelIndex, loading: boolean): Wrong[] {
 
 /** Whether a problem leaves the value of a built-in trait unreadable, which ends validation before any other stage. */
 function isMalformed(trait: string, { kind, path }: ValueProblem): boolean {
-  if (!builtinDefinitions().has(trait)) return false;
+  if (!builtinDefinition(trait)) return false;
   if (kind === "length") return path.length === 0 && NEVER_EMPTY.test(trait);
   return kind === "form" || (kind === "choice" && !OPEN_CHOICES.test(trait));
 }
@@ -57,7 +57,7 @@ function valueRule(id: string, stage: "syntax" | "traits"): Rule {
       for (const { trait, holder, problems } of context.index.once(findProblems, context.loading)) {
         for (const problem of problems) {
           if (isMalformed(trait, problem) !== (stage === "syntax")) continue;
-          const onLoad = builtinDefinitions().get(trait)?.client && !isHarmless(trait, problem) ? "error" : "warning";
+          const onLoad = builtinDefinition(trait)?.client && !isHarmless(trait, problem) ? "error" : "warning";
           reportProblems(context, holder, traitName(trait), [problem], { id, trait, onLoad });
         }
       }

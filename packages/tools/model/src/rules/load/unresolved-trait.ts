@@ -1,5 +1,5 @@
 import { didYouMean, type Holder, namespaceOf, rootOf, TRAIT, traitName } from "@swage/shapes";
-import { builtinDefinitions } from "../../builtin/shapes";
+import { builtinDefinition, builtinIds } from "../../builtin/shapes";
 import { misspelling, suggestion } from "../../suggestions";
 import type { Rule, RuleContext } from "../rule";
 
@@ -27,7 +27,7 @@ function reportUnknown(id: string, holders: readonly Holder[], { index, origin, 
   const isLocal = namespaceOf(id) === home;
   const traits = (): string[] => [
     ...index.withTrait(TRAIT).map(({ id }) => id),
-    ...[...builtinDefinitions()].flatMap(([id, { trait }]) => (trait ? [id] : [])),
+    ...builtinIds().filter((id) => builtinDefinition(id)?.trait),
   ];
   const meant = (isLocal ? suggestion : misspelling)(id, index, traits);
   for (const holder of holders) {
