@@ -19,6 +19,8 @@ beforeAll(() =>
     bundle: true,
     platform: "node",
     format: "esm",
+    // The `main` of jsonc-parser is a UMD file, which cannot be bundled.
+    mainFields: ["module", "main"],
   }),
 );
 
