@@ -4,7 +4,8 @@ import { connect } from "node:net";
 import { buffer } from "node:stream/consumers";
 import { s } from "swage";
 import { awsJson1_1 } from "swage/protocols";
-import { depot, pause, VERSIONS } from "./behaviour-support";
+import { createServer } from "swage/server";
+import { depot, HANDLERS, pause, service, VERSIONS } from "./behaviour-support";
 
 const LARGE = Buffer.alloc(24_000_000);
 
@@ -39,10 +40,19 @@ test("closing does not wait for an idle HTTP/2 caller to agree", async () => {
 test.each(VERSIONS)("an initial request that does not come gets a 408 over %s", async (version) => {
   const lines = s.union("t#Lines", { line: s.structure("t#Line", {}) }, { streaming: true });
   const Talk = s.operation("t#Talk", { input: s.structure("t#TalkInput", { room: s.string(), lines }) });
-  const service = s.service("t#Chat", { protocol: awsJson1_1, operations: { Talk } });
-  const { open } = await depot(version, {}, { limits: { requestMillis: 100 } }, service);
+  const chat = s.service("t#Chat", { protocol: awsJson1_1, operations: { Talk } });
+  const { open } = await depot(version, { talk() {} }, { limits: { requestMillis: 100 } }, chat);
   const headers = { "x-amz-target": "Chat.Talk", "content-type": "application/vnd.amazon.eventstream" };
   const { upload, head } = open("POST", "/", headers);
   upload.write(Uint8Array.of(0));
   expect(await Promise.race([head, pause(3000)])).toMatchObject({ status: 408 });
+});
+
+test("closing does not wait for a TLS handshake", async () => {
+  const { url, close } = await createServer(service, HANDLERS).listen({ tls: {} });
+  const socket = connect(Number(new URL(url).port), "127.0.0.1").on("error", () => {});
+  await once(socket, "connect");
+  await pause(20);
+  expect(await Promise.race([close({ graceMillis: 60_000 }), pause(3000).then(() => "open")])).toBeUndefined();
+  socket.destroy();
 });

@@ -8,7 +8,7 @@ import { serviceOf } from "swage/dynamic";
 import { assembleModel } from "swage/model";
 import { createServer } from "swage/server";
 
-export const MODEL = "integration/server/behaviour.smithy";
+const MODEL = "integration/server/behaviour.smithy";
 export const service = serviceOf(assembleModel([{ file: MODEL, text: readFileSync(MODEL, "utf8") }]));
 export const JSON_TYPE = { "content-type": "application/json" };
 export const VERSIONS = ["HTTP/1.1", "HTTP/2"];
@@ -19,7 +19,6 @@ export const HANDLERS = {
   peek: () => ({ length: 7 }),
   store: async ({ data }) => ({ length: (await data.transformToByteArray()).length }),
   fetch: () => ({ data: "abc" }),
-  talk: (input) => input,
   watch: () => ({}),
   locate,
   locateFile: locate,

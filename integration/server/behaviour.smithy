@@ -3,11 +3,9 @@ $version: "2"
 namespace depot
 
 @aws.protocols#restJson1
-@cors(origin: "https://app.test")
 service Depot {
     version: "1"
-    operations: [Check, Peek, Store, Fetch, Talk, Watch, Locate, LocateFile, LocateNew, LocateTags]
-    errors: [Busy]
+    operations: [Check, Peek, Store, Fetch, Watch, Locate, LocateFile, LocateNew, LocateTags]
 }
 
 @requestCompression(encodings: ["gzip"])
@@ -113,21 +111,13 @@ operation Fetch {
 @streaming
 blob Data
 
-@http(method: "POST", uri: "/talk")
-operation Talk {
-    input: Conversation
-    output: Conversation
-}
-
 @readonly
 @http(method: "GET", uri: "/talk")
 operation Watch {
-    output: Conversation
-}
-
-structure Conversation {
-    @httpPayload
-    lines: Lines
+    output := {
+        @httpPayload
+        lines: Lines
+    }
 }
 
 @streaming
@@ -193,7 +183,3 @@ structure Missing {
     @httpHeader("X-Hint")
     hint: String
 }
-
-@error("server")
-@httpError(503)
-structure Busy {}

@@ -41,7 +41,7 @@ const service = serviceOf(await loadModel("integration/server/behaviour.smithy")
 const echo = (input) => input;
 const handlers = {
   ...Object.fromEntries(
-    ["check", "peek", "talk", "locate", "locateFile", "locateNew", "locateTags"].map((name) => [name, echo]),
+    ["check", "peek", "locate", "locateFile", "locateNew", "locateTags"].map((name) => [name, echo]),
   ),
   store,
   fetch: () => ({ data: endless(CHUNK) }),

@@ -16,7 +16,7 @@ import {
 
 const settings = {
   seed: Number(process.env.SWAGE_FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.SWAGE_PROPERTY_RUNS ?? 20),
+  numRuns: Number(process.env.SWAGE_PROPERTY_RUNS ?? 60),
   endOnFailure: !process.env.SWAGE_PROPERTY_RUNS,
 };
 const forAll = (arbitraries, check) => fc.assert(fc.asyncProperty(fc.record(arbitraries), check), settings);
