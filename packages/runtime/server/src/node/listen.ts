@@ -45,6 +45,21 @@ function closeWhenIdle(session: ServerHttp2Session): () => void {
   return () => (streams === 0 ? session.destroy() : session.close());
 }
 
+/** Returns a way to drop the connections whose TLS handshake has not ended. Only its peer ties a TLS socket to its own. */
+function watchHandshakes(server: Http1Server): () => void {
+  const waiting = new Map<string, Socket>();
+  const peerOf = ({ remoteAddress, remotePort }: Socket): string => `${remoteAddress} ${remotePort}`;
+  server.on("secureConnection", (socket: Socket) => waiting.delete(peerOf(socket)));
+  server.on("connection", (socket) => {
+    const peer = peerOf(socket);
+    waiting.set(peer, socket);
+    socket.on("close", () => waiting.delete(peer));
+  });
+  return () => {
+    for (const socket of waiting.values()) socket.destroy();
+  };
+}
+
 export async function listen(
   listener: Listener,
   requestMillis: number,
@@ -105,12 +120,14 @@ export async function listen(
     if (tls) route((socket as Socket & { alpnProtocol?: unknown }).alpnProtocol === "h2");
     else sniff(socket, requestMillis, route);
   });
+  const dropHandshakes = tls && watchHandshakes(server);
   await once(server.listen(port, host), "listening");
 
   async function close(graceMillis: number): Promise<void> {
     // node:http takes a connection for idle as soon as its response has been ended, however much is still to be sent.
     server.closeIdleConnections = () => {};
     const closed = new Promise((resolve) => server.close(resolve));
+    dropHandshakes?.();
     const multiplexed = new Set([...sessions.values()].map(({ socket }) => socket));
     for (const session of sessions.values()) session.close();
     for (const [socket, response] of connections) {
