@@ -1,5 +1,5 @@
 import { decodeBase64, decodeUtf8 } from "@swage/codec";
-import { type DataShape, type MemberShape, type NodeObject, type NodeValue, UNIT } from "@swage/model";
+import { type DataShape, fieldOf, type MemberShape, type NodeObject, type NodeValue, UNIT } from "@swage/model";
 import type { Context } from "../context";
 import { descriptionOf } from "../docs";
 import { defined } from "../json";
@@ -10,11 +10,13 @@ import { lengthOf } from "../schemas/constraints";
 import { boundSchema, referTo, shapeSchema } from "../schemas/schema";
 import { isBase64, memberValue, takesNull, wireValue } from "../schemas/values";
 import { shapeIn, targetOf } from "../scope";
-import { hasTrait, isEventStream, seenFrom, textOf } from "../traits";
+import { hasTrait, isEventStream, seenFrom, textOf, traitOf } from "../traits";
 import { contentBody, structureBody } from "./body-names";
 import { errorsBehind } from "./error-unions";
 import { examplesOf, memberExamplesOf } from "./examples";
 import { type Message, subjectOf } from "./messages";
+
+export const BYTES = "application/octet-stream";
 
 export interface Body {
   readonly mediaType: string;
@@ -28,7 +30,7 @@ function rawTypeOf(target: DataShape, { protocol }: Context): string | undefined
   if (isEventStream(target)) return "application/vnd.amazon.eventstream";
   const named = textOf(target, "mediaType");
   if (named !== undefined || (protocol.alloy && !hasTrait(target, "streaming"))) return named;
-  if (target.type === "blob") return "application/octet-stream";
+  if (target.type === "blob") return BYTES;
   return target.type === "string" || target.type === "enum" ? "text/plain" : undefined;
 }
 
@@ -59,13 +61,22 @@ function bytesExample(value: NodeValue): string | undefined {
   }
 }
 
+/** A restJson1 client sends `{}` for a structure that it leaves out, whatever that structure requires. */
+function jsonPayload(schema: NodeObject, member: MemberShape, { role, shape }: Message, context: Context): NodeObject {
+  if (takesNull(member, shape, context)) return orNull(schema, context);
+  const mayBeLeftOut = context.exact && !context.protocol.alloy && role === "input" && !hasTrait(member, "required");
+  const { type, members } = targetOf(context, member);
+  const refusesEmpty = type === "structure" && [...members.values()].some((each) => isRequired(each, context));
+  return mayBeLeftOut && refusesEmpty ? { oneOf: [schema, { type: "object", maxProperties: 0 }] } : schema;
+}
+
 function payloadBody(member: MemberShape, message: Message, context: Context): Body {
   const { exact, settings } = context;
   const target = targetOf(context, member);
   const rawType = rawTypeOf(target, context);
   const isBytes = exact && rawType !== undefined && (target.type === "blob" || target.type === "union");
   const plain = isBytes ? bytesSchema(member, target, context) : boundSchema(member, context);
-  const schema = rawType === undefined && takesNull(member, message.shape, context) ? orNull(plain, context) : plain;
+  const schema = rawType === undefined ? jsonPayload(plain, member, message, context) : plain;
   const name = `${subjectOf(message, context)}${capitalize(message.role)}Payload`;
   const isNamedHere = settings.bodyNames === "content" && !("$ref" in schema);
   // The reference does not rename the members of what a map payload holds.
@@ -110,11 +121,18 @@ function documentBody(message: Message, context: Context): Body {
   };
 }
 
-/** Undefined for a message with no body. A response with nothing else to say in its body still sends `{}`. */
+/** Whether a message with no member in its body may still have `{}` there. */
+function mayBeEmptyObject({ role, shape, operation }: Message, { protocol, exact }: Context): boolean {
+  if (shape.id === UNIT) return false;
+  if (protocol.rpc || !exact) return protocol.rpc !== undefined;
+  const method = fieldOf(traitOf(operation, "http"), "method");
+  return role !== "input" || (shape.members.size === 0 && ["POST", "PUT", "PATCH"].includes(`${method}`));
+}
+
+/** Undefined for a message with no body. */
 export function bodyOf(message: Message, context: Context): Body | undefined {
   const [payload] = message.bound("httpPayload");
   if (payload) return payloadBody(payload, message, context);
-  const sendsEmpty = context.protocol.rpc !== undefined || (context.exact && message.role !== "input");
-  const hasBody = message.bound("body").length > 0 || (sendsEmpty && message.shape.id !== UNIT);
+  const hasBody = message.bound("body").length > 0 || mayBeEmptyObject(message, context);
   return hasBody ? documentBody(message, context) : undefined;
 }

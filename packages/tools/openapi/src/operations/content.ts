@@ -3,18 +3,17 @@ import type { Context } from "../context";
 import { defined, groupBy, unlessEmpty } from "../json";
 import { choiceOf } from "../schemas/exclusion";
 import { textOf } from "../traits";
-import { type Body, bodyOf } from "./bodies";
+import { type Body, BYTES, bodyOf } from "./bodies";
 import type { Message } from "./messages";
 
-/** A member for the Content-Type header lets a payload have any type. */
+/** A payload may have any type where a member gives the header. So may bytes that a client sends with no `@mediaType`. */
 function bodiesOf(message: Message, context: Context): Body[] {
   const body = bodyOf(message, context);
   if (!body) return [];
-  const namesType = message
-    .bound("httpHeader")
-    .some((member) => /^content-type$/i.test(`${textOf(member, "httpHeader")}`));
-  const isFree = context.exact && namesType && message.bound("httpPayload").length > 0;
-  return isFree ? [body, { ...body, mediaType: "*/*" }] : [body];
+  const headers = message.bound("httpHeader").map((member) => textOf(member, "httpHeader")?.toLowerCase());
+  const isFree = headers.includes("content-type") || (message.role === "input" && body.mediaType === BYTES);
+  const hasPayload = message.bound("httpPayload").length > 0;
+  return context.exact && hasPayload && isFree ? [body, { ...body, mediaType: "*/*" }] : [body];
 }
 
 /** The `content` of a request or response that may be any of these messages, and whether it must be there. */
