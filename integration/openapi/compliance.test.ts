@@ -21,7 +21,7 @@ function expand({ request, testParameters = {} }) {
 }
 
 describeCorpus("the compliance cases against the OpenAPI document", () => {
-  let models;
+  let models = [];
   beforeAll(async () => {
     models = await Promise.all(["protocol-tests", "alloy"].map((name) => loadModel(corpusPath(name, "model.json"))));
   });
@@ -65,7 +65,8 @@ describeCorpus("the compliance cases against the OpenAPI document", () => {
     }
     // The fault of this one is in a header.
     expect(results.filter(([, problems]) => problems.length === 0).map(([id]) => id)).toEqual([
-"RestJsonMalformedRequiredHeaderUnset"]);
+      "RestJsonMalformedRequiredHeaderUnset",
+    ]);
     expect(results.length).toBeGreaterThan(100);
   });
 });

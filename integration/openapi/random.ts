@@ -39,7 +39,11 @@ export function randomValues(seed: number) {
         return structure(target, depth);
       case "union": {
         const variant = pick(membersOf(target));
-        return { [variant.name]: variant.traits.jsonUnknown ? { [target.traits.discriminated ?? "kind"]: "new" } : value(variant, depth + 1) };
+        return {
+          [variant.name]: variant.traits.jsonUnknown
+            ? { [target.traits.discriminated ?? "kind"]: "new" }
+            : value(variant, depth + 1),
+        };
       }
       case "list":
         return several(element, depth, +isText);
@@ -50,6 +54,7 @@ export function randomValues(seed: number) {
       case "intEnum":
         return below(8) === 0 ? 99 : pick(target.values);
       case "string":
+        if (traits.hostLabel) return "label";
         return pick(isText || traits.httpPayload ? WORDS : WIDE_WORDS);
       case "blob":
         return Uint8Array.from({ length: 1 + below(6) }, () => below(128));

@@ -73,7 +73,11 @@ describeCorpus("the default documents of the corpus", () => {
     const sources = [
       ...["protocol-tests", "alloy", "serde-benchmark"].map((name) => corpusPath(name, "model.json")),
       ...within("aws-models").filter((path) => path.endsWith(".json")),
-      ...cases.map((path) => readdirSync(path).filter(isModel).map((name) => join(path, name))),
+      ...cases.map((path) =>
+        readdirSync(path)
+          .filter(isModel)
+          .map((name) => join(path, name)),
+      ),
     ];
     const documents = documentsOf(await Promise.all(sources.map((paths) => loadModel(paths))), "json");
     expect(Object.keys(documents).length).toBeGreaterThan(100);

@@ -15,7 +15,7 @@ export function documentOf(model, options = {}) {
   return JSON.parse(formatOpenApi(document));
 }
 
-export function operationsIn(document): Map<string, any> {
+function operationsIn(document) {
   const operations = Object.values(document.paths).flatMap((item) => Object.values(item));
   return new Map(operations.map((operation) => [operation.operationId, operation]));
 }
@@ -23,7 +23,7 @@ export function operationsIn(document): Map<string, any> {
 const HTTP_DATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT$/;
 
 /** Gives ajv's complaints about a value, for any schema within the document. */
-export function validatorOf(document) {
+function validatorOf(document) {
   const ajv = new (document.openapi === "3.1.0" ? Ajv2020 : Ajv)({ strict: false, code: { optimize: false } });
   addFormats(ajv);
   for (const format of ["bigint", "decimal"]) ajv.addFormat(format, true);
@@ -58,9 +58,11 @@ export function checkerOf(document) {
   function checkBody({ content, required } = {}, type: string | undefined, body = ""): string[] {
     if (body === "") return required ? ["the body is missing"] : [];
     if (!content) return [`there should be no body, but is ${body}`];
-    const { schema } = (type === undefined ? Object.values(content)[0] : (content[type.split(";")[0]] ?? content["*/*"])) ?? {};
+    const { schema } =
+      (type === undefined ? Object.values(content)[0] : (content[type.split(";")[0]] ?? content["*/*"])) ?? {};
     if (!schema) return [`the type ${type} is not one of ${Object.keys(content)}`];
-    const isJson = Object.keys(content)[0] === "application/json" && !schema.contentMediaType && schema.format !== "binary";
+    const isJson =
+      Object.keys(content)[0] === "application/json" && !schema.contentMediaType && schema.format !== "binary";
     return validate(schema, isJson ? JSON.parse(body) : body);
   }
 
@@ -75,7 +77,10 @@ export function checkerOf(document) {
     request(name, { path, query, headers, body }): string[] {
       const operation = operations.get(name);
       const [template] = Object.entries(document.paths).find(([, item]) => Object.values(item).includes(operation));
-      const pattern = template.replace(/#.*/, "").replace(/[$()*+]/g, "\\$&").replace(/\{(\w+)\}/g, "(?<$1>.+?)");
+      const pattern = template
+        .replace(/#.*/, "")
+        .replace(/[$()*+]/g, "\\$&")
+        .replace(/\{(\w+)\}/g, "(?<$1>.+?)");
       const match = new RegExp(`^${pattern}$`).exec(path);
       if (!match) return [`${path} is not ${template}`];
       const sources = {

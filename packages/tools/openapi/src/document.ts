@@ -1,4 +1,4 @@
-import { type NodeObject, nameOf } from "@swage/model";
+import { asList, fieldOf, type NodeObject, nameOf } from "@swage/model";
 import type { Context } from "./context";
 import { extensionsOf, externalDocsOf, tagsOf } from "./docs";
 import { defined, unlessEmpty } from "./json";
@@ -21,9 +21,12 @@ export function documentOf(context: Context): NodeObject {
   const tagged = exact ? [service, ...context.operations] : [service];
   const tags = new Set(tagged.flatMap((shape) => tagsOf(shape, context)));
   const extensions = { ...settings.schemaDocumentExtensions, ...extensionsOf(service, context) };
+  const security = requirementsOf(undefined, context);
+  const operations = Object.values(paths).flatMap((item) => Object.values(item));
+  const requirements = [security, ...operations.map((operation) => fieldOf(operation, "security"))].flatMap(asList);
   const components = defined({
     schemas: unlessEmpty(schemasOf({ paths, extensions }, context)),
-    securitySchemes: unlessEmpty(securitySchemesOf(context)),
+    securitySchemes: unlessEmpty(securitySchemesOf(requirements, context)),
   });
   const document = defined({
     openapi: settings.version,
@@ -36,7 +39,7 @@ export function documentOf(context: Context): NodeObject {
     [exact ? "externalDocs" : "externalDocumentation"]: externalDocsOf(service, context),
     paths: exact ? paths : unlessEmpty(paths),
     components: unlessEmpty(components),
-    security: requirementsOf(undefined, context),
+    security,
     tags: unlessEmpty([...tags].map((name) => ({ name }))),
   });
   return { ...document, ...extensions };

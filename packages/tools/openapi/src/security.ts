@@ -67,13 +67,13 @@ export function requirementsOf(operation: OperationShape | undefined, context: C
   return exact ? requirements : unlessEmpty(requirements);
 }
 
-export function securitySchemesOf(context: Context): NodeObject {
-  const { model, service, operations, settings, report } = context;
-  const used = new Set([undefined, ...operations].flatMap((operation) => schemesOf(operation, context)));
+/** Takes the document's requirements, since a scheme that none names is left out. */
+export function securitySchemesOf(requirements: readonly NodeValue[], context: Context): NodeObject {
+  const { model, service, settings, report } = context;
   const entries: [string, NodeObject][] = [];
   for (const id of traitsOfKind(model, service, "authDefinition")) {
     if (!(id in SCHEMES)) report.warn("AuthScheme", service, `OpenAPI cannot describe the scheme ${traitName(id)}`);
-    else if (used.has(id) || settings.keepUnusedComponents) {
+    else if (settings.keepUnusedComponents || requirements.some((each) => fieldOf(each, keyOf(id)))) {
       entries.push([keyOf(id), SCHEMES[id](traitOf(service, id) ?? null, context)]);
     }
   }

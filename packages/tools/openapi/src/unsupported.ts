@@ -20,7 +20,7 @@ function membersIn(shape: Shape | undefined): Holder[] {
 
 /** The reference looks at the whole model, even at what the service does not reach. */
 export function reportUnsupported({ model, operations, shapes, settings, exact, protocol, report }: Context): void {
-  const judged = (exact ? [...operations, ...shapes.values()] : [...model.shapes.values()]).filter(
+  const judged = [...operations, ...(exact ? shapes : model.shapes).values()].filter(
     (shape) => !hasTrait(shape, "mixin"),
   );
   const say = (kind: string, holder: Holder, message: string, allowedBy: string | undefined): void => {

@@ -68,7 +68,10 @@ Examples:
     const service = isInSettings ? undefined : chooseService(model, values.service);
     const { document, fileName = "", events } = toOpenApi(model, { settings, service, version });
     await reportWarnings(model.warnings, io);
-    await printEvents(events, [], { format: "text" }, io);
+    // An event about no shape is about the settings.
+    const location = values.settings === undefined ? undefined : { file: values.settings, line: 0, column: 0 };
+    const located = events.map((event) => (event.shapeId === undefined ? { ...event, location } : event));
+    await printEvents(located, [], { format: "text" }, io);
     if (!document) return 1;
 
     const text = formatOpenApi(document, format);

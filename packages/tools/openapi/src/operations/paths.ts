@@ -56,7 +56,7 @@ function pathItemOf(routes: readonly Route[], context: Context): NodeObject {
   return defined({ ...item, options: item.options ?? (first && preflightOf(first, context)) });
 }
 
-export function pathsOf(context: Context): NodeObject {
+export function pathsOf(context: Context): Record<string, NodeObject> {
   const byPath = groupBy(routesOf(context), ({ path }) => path);
   return sortedObject([...byPath].map(([path, routes]) => [path, pathItemOf(routes, context)]));
 }

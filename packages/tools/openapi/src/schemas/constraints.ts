@@ -3,6 +3,7 @@ import { compilePattern } from "@swage/schema";
 import type { Context } from "../context";
 import { defined } from "../json";
 import { type Holder, hasTrait, textOf, traitOf } from "../traits";
+import { numberIn } from "./values";
 
 function isUnicodePattern(pattern: string): boolean {
   try {
@@ -42,11 +43,14 @@ export function lengthOf(holder: Holder, type: DataShape["type"]): NodeObject {
 /** The keywords for the constraint traits of a shape or member whose values are of this type. */
 export function constraintsOf(holder: Holder, type: DataShape["type"], context: Context): NodeObject {
   if (holder.traits.size === 0) return {};
-  const { exact } = context;
+  const { exact, settings, report } = context;
   const [pattern, range] = [textOf(holder, "pattern"), traitOf(holder, "range")];
+  if (exact && range && type.startsWith("big") && settings.useStringsForArbitraryPrecision) {
+    report.warn("Range", holder, "OpenAPI cannot hold a number to its @range where the number is sent as a string");
+  }
   return defined({
-    minimum: fieldOf(range, "min"),
-    maximum: fieldOf(range, "max"),
+    minimum: numberIn(fieldOf(range, "min")),
+    maximum: numberIn(fieldOf(range, "max")),
     ...(exact && type === "blob" ? base64Length(holder) : lengthOf(holder, type)),
     pattern: exact && pattern !== undefined ? portablePattern(pattern, holder, context) : pattern,
     uniqueItems: hasTrait(holder, "uniqueItems") || undefined,

@@ -17,9 +17,8 @@ import { takesNull } from "./values";
 function typeOf(shape: DataShape, context: Context): NodeObject {
   const schemaOf = (member: MemberShape): NodeObject => {
     const schema = memberSchema(member, context);
-    return takesNull(member, shape, context) && member.id !== keyId ? orNull(schema, context) : schema;
+    return takesNull(member, shape, context) ? orNull(schema, context) : schema;
   };
-  const keyId = shape.type === "map" && `${shape.id}$key`;
   if (shape.type === "list") return { type: "array", items: schemaOf(elementOf(shape)) };
   if (shape.type === "map") return mapType(shape, schemaOf, context);
   if (shape.type === "structure") return structureType(shape, schemaOf, context);

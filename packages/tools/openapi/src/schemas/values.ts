@@ -55,7 +55,7 @@ function simpleValue(value: NodeValue, shape: DataShape, context: Context): Node
 }
 
 /** A model may give a big number as a string. */
-function numberIn(value: NodeValue): NodeValue {
+export function numberIn<Value extends NodeValue | undefined>(value: Value): Value | NodeValue {
   const isNumeral = typeof value === "string" && /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(value);
   return isNumeral ? parseJson(value, "") : value;
 }
@@ -79,7 +79,8 @@ function objectValue(value: NodeObject, shape: DataShape, context: Context): Nod
 
 /** Whether a member's value may be null in JSON. */
 export function takesNull(member: MemberShape, container: DataShape, context: Context): boolean {
-  if (context.exact && hasTrait(container, "sparse") && member === elementOf(container)) return true;
+  if (container.type === "map" && member.name === "key") return false;
+  if (context.exact && hasTrait(container, "sparse")) return true;
   const holders = context.protocol.alloy ? [member, targetOf(context, member)] : [];
   return holders.some((holder) => hasTrait(holder, "alloy#nullable"));
 }
