@@ -22,7 +22,7 @@ export function randomValues(seed: number) {
 
   function structure(schema, depth) {
     const present = membersOf(schema).filter(({ traits }) => {
-      if (traits.httpResponseCode || traits.httpPrefixHeaders !== undefined) return false;
+      if (traits.httpPrefixHeaders !== undefined) return false;
       return traits.required || traits.httpLabel || (depth < MAX_DEPTH && below(depth + 2) === 0);
     });
     return Object.fromEntries(present.map((member) => [member.name, value(member, depth + 1)]));
@@ -33,6 +33,7 @@ export function randomValues(seed: number) {
     const isText = inText || ["httpHeader", "httpLabel", "httpQuery", "httpQueryParams"].some((name) => name in traits);
     const element = () =>
       target.traits.sparse && !isText && below(3) === 0 ? null : value(elementOf(target), depth + 1, isText);
+    if (traits.httpResponseCode) return pick([200, 201, 202]);
     if (traitOf(member, "nullable") && below(3) === 0) return null;
     switch (target.kind) {
       case "structure":

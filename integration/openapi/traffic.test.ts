@@ -34,7 +34,7 @@ async function exchange(model, id, version, calls: number, skipped: string[] = [
     isHandled = true;
     const schema = random.pick([operation.output, operation.output, ...operation.errors, ...service.errors]);
     let data = random.of(schema);
-    while (validate(schema, data).length > 0) data = random.of(schema);
+    for (let tries = 0; tries < 200 && validate(schema, data).length > 0; tries++) data = random.of(schema);
     if (schema === operation.output) return data;
     seen.errors++;
     throw new ServiceError({ schema, data });
