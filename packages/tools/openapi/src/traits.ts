@@ -24,12 +24,19 @@ export function withTraits<H extends Holder>(holder: H, values: Record<string, N
   return { ...holder, traits };
 }
 
-/** A target as one member sees it: the member's traits replace its own, and only the member gives a default. */
+export const isConstrained = (holder: Holder): boolean =>
+  ["length", "pattern", "range"].some((name) => hasTrait(holder, name));
+
+/**
+ * A target as one member sees it: the member's traits replace its own, and only the member gives a default.
+ * A member with constraints also gives its id and place, which a warning about them must name.
+ */
 export function seenFrom(member: MemberShape, target: DataShape): DataShape {
   const traits = new Map(target.traits);
   traits.delete(idOf("default"));
   for (const [id, trait] of member.traits) traits.set(id, trait);
-  return { ...target, traits };
+  const { id, location } = isConstrained(member) ? member : target;
+  return { ...target, id, location, traits };
 }
 
 /** The `member` of a list, or the `value` of a map. */

@@ -2,7 +2,7 @@ import type { DataShape, MemberShape, NodeObject } from "@swage/model";
 import type { Context } from "../context";
 import { defined, unlessEmpty } from "../json";
 import { targetOf } from "../scope";
-import { elementOf, hasTrait, seenFrom, textOf, traitOf } from "../traits";
+import { elementOf, hasTrait, isConstrained, seenFrom, textOf, traitOf } from "../traits";
 import { jsonNameOf } from "./values";
 
 /** The schema of a member of the shape at hand. */
@@ -37,10 +37,10 @@ export function mapType(shape: DataShape, schemaOf: SchemaOf, context: Context):
   if (settings.mapStrategy === "patternProperties") {
     return { type: "object", patternProperties: { [textOf(keys, "pattern") ?? ".+"]: values } };
   }
-  const isConstrained = keys.type === "enum" || ["enum", "pattern", "length"].some((name) => hasTrait(keys, name));
-  if (exact && isConstrained && !modern) {
+  const isNarrow = keys.type === "enum" || hasTrait(keys, "enum") || isConstrained(keys);
+  if (exact && isNarrow && !modern) {
     report.warn("MapKeys", key, "OpenAPI 3.0 cannot constrain the keys of a map. Version 3.1 can");
   }
-  const propertyNames = modern && (isConstrained || !exact) ? schemaOf(key) : undefined;
+  const propertyNames = modern && (isNarrow || !exact) ? schemaOf(key) : undefined;
   return defined({ type: "object", additionalProperties: values, propertyNames });
 }

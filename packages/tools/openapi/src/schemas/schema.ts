@@ -4,7 +4,7 @@ import { descriptionOf } from "../docs";
 import { defined } from "../json";
 import { isNamed } from "../names";
 import { targetOf } from "../scope";
-import { elementOf, hasTrait, seenFrom, textOf, withTraits } from "../traits";
+import { elementOf, hasTrait, isConstrained, seenFrom, textOf, withTraits } from "../traits";
 import { mapType, structureType } from "./aggregates";
 import { annotationsOf, defaultOf } from "./annotations";
 import { extend, oneOfTexts, orNull } from "./compose";
@@ -80,9 +80,9 @@ export function referTo(shape: DataShape, context: Context): NodeObject {
 }
 
 /** Whether a member's schema is written out. A reference cannot have the constraints of its target replaced. */
-export function isInlined(member: MemberShape, context: Context): boolean {
+function isInlined(member: MemberShape, context: Context): boolean {
   if (!isNamed(targetOf(context, member), context.settings)) return true;
-  return context.exact && ["length", "pattern", "range"].some((name) => hasTrait(member, name));
+  return context.exact && isConstrained(member);
 }
 
 /** The reference lays a member's keywords over those of its target, so what they do not replace shows through. */
