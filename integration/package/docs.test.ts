@@ -24,7 +24,8 @@ function blocksOf(page) {
 
 test("every TypeScript block in the docs type-checks", () => {
   const blocks = new Map(pages.flatMap(blocksOf));
-  expect(typeErrors(blocks)).toBe("");
+  const flags = { noUncheckedIndexedAccess: true, noPropertyAccessFromIndexSignature: true, noImplicitReturns: true };
+  expect(typeErrors(blocks, flags)).toBe("");
   expect(blocks.size).toBeGreaterThan(15);
 }, 120_000);
 
