@@ -619,6 +619,9 @@ importers:
       '@smithy/types':
         specifier: ^4.21.0
         version: 4.21.0
+      '@swage/client':
+        specifier: workspace:^
+        version: link:../client
       '@swage/codec':
         specifier: workspace:^
         version: link:../codec

@@ -2,6 +2,7 @@ import { getEventListeners } from "node:events";
 import { createServer } from "node:net";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
+import { undiciHandler } from "swage/undici";
 import { failureOf } from "../../test-support/in-memory";
 import { listen, serve } from "../../test-support/server";
 import { clientOf } from "./support";
@@ -29,6 +30,7 @@ const FAULTS = {
 describe.each([
   ["node:http", {}],
   ["fetch", { fetch }],
+  ["undici", { requestHandler: undiciHandler() }],
 ])("over %s", (_, transport) => {
   test.each(Object.entries(FAULTS))("%s is retried", async (_, fault) => {
     const client = clientOf(await scripted(fault, good), { ...transport, timeouts: { idle: 300 } });
@@ -72,36 +74,41 @@ describe.each([
   });
 });
 
-test("an answer that is not HTTP fails the call", async () => {
-  const client = clientOf(await scripted((socket) => socket.end("SSH-2.0\r\n")));
-  expect((await failureOf(client.putItem({ id: "a" }))).message).toMatch(/Parse Error|HTTP/);
-});
+describe.each([
+  ["node:http", (options?) => options],
+  ["undici", (options?) => ({ requestHandler: undiciHandler(options) })],
+])("over %s", (_, pool) => {
+  test("an answer that is not HTTP fails the call", async () => {
+    const client = clientOf(await scripted((socket) => socket.end("SSH-2.0\r\n")), pool());
+    expect((await failureOf(client.putItem({ id: "a" }))).message).toMatch(/Parse Error|HTTP/);
+  });
 
-test("the wait for a pooled socket times out, and an unread body gives its socket up", async () => {
-  const server = await serve((request, response) =>
-    request.url === "/transfer" ? response.write(Buffer.alloc(1 << 24)) : response.end("{}"),
-  );
-  const client = clientOf(server, { maxSockets: 1, maxAttempts: 1, timeouts: { idle: 400 } });
-  await client.transfer({});
-  expect((await failureOf(client.putItem({ id: "a" }, { timeouts: { connect: 20 } }))).message).toContain(
-    "timeouts.connect",
-  );
-  await expect(client.putItem({ id: "a" })).resolves.toBeDefined();
-});
+  test("the wait for a pooled socket times out, and an unread body gives its socket up", async () => {
+    const server = await serve((request, response) =>
+      request.url === "/transfer" ? response.write(Buffer.alloc(1 << 24)) : response.end("{}"),
+    );
+    const client = clientOf(server, { ...pool({ maxSockets: 1 }), maxAttempts: 1, timeouts: { idle: 400 } });
+    await client.transfer({});
+    expect((await failureOf(client.putItem({ id: "a" }, { timeouts: { connect: 20 } }))).message).toContain(
+      "timeouts.connect",
+    );
+    await expect(client.putItem({ id: "a" })).resolves.toBeDefined();
+  });
 
-test("an upload whose source throws is not completed, and not retried", async () => {
-  const uploads = [];
-  const server = await serve((request) =>
-    uploads.push(new Promise((resolve) => request.resume().on("close", () => resolve(request.complete)))),
-  );
-  const broken = Object.assign(new Error("the source broke"), { code: "ECONNRESET" });
-  async function* body() {
-    yield "half";
-    while (uploads.length === 0) await sleep(5);
-    throw broken;
-  }
-  expect(await failureOf(clientOf(server).transfer({ body }))).toBe(broken);
-  expect(await Promise.all(uploads)).toEqual([false]);
+  test("an upload whose source throws is not completed, and not retried", async () => {
+    const uploads = [];
+    const server = await serve((request) =>
+      uploads.push(new Promise((resolve) => request.resume().on("close", () => resolve(request.complete)))),
+    );
+    const broken = Object.assign(new Error("the source broke"), { code: "ECONNRESET" });
+    async function* body() {
+      yield "half";
+      while (uploads.length === 0) await sleep(5);
+      throw broken;
+    }
+    expect(await failureOf(clientOf(server, pool()).transfer({ body }))).toBe(broken);
+    expect(await Promise.all(uploads)).toEqual([false]);
+  });
 });
 
 describe("an upload that never reaches the transport", () => {

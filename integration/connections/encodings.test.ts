@@ -4,6 +4,7 @@ import { NodeHttpHandler } from "@smithy/node-http-handler";
 import { s } from "swage";
 import { AwsJson1_0Protocol } from "swage/aws-sdk";
 import { restJson1 } from "swage/protocols";
+import { undiciHandler } from "swage/undici";
 import { decompress } from "../../packages/runtime/transport/src/gzip";
 import { bytes, failureOf } from "../../test-support/in-memory";
 import { credentials, serve } from "../../test-support/server";
@@ -18,6 +19,7 @@ const answering =
 describe.each([
   ["node:http", {}],
   ["fetch", { fetch }],
+  ["undici", { requestHandler: undiciHandler() }],
   ["the AWS SDK's handler", { requestHandler: new NodeHttpHandler() }],
 ])("over %s", (name, transport) => {
   const clientFor = async (listener, options?, service?) =>

@@ -33,7 +33,12 @@ const Echo = s.operation("soak#Echo", {
   traits: { http: { method: "GET", uri: "/{id}" } },
 });
 const endpoint = `http://127.0.0.1:${server.address().port}`;
-const client = createClient(s.service("soak#Soak", { protocol: restJson1 }), { endpoint, timeouts: { attempt: 1000 } });
+const requestHandler = process.argv[2] === "undici" ? (await import("swage/undici")).undiciHandler() : undefined;
+const client = createClient(s.service("soak#Soak", { protocol: restJson1 }), {
+  endpoint,
+  requestHandler,
+  timeouts: { attempt: 1000 },
+});
 const { signal } = new AbortController();
 const report = { right: 0, wrong: 0, failed: {}, heap: [], sockets: [] };
 let started = 0;

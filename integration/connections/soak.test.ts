@@ -1,17 +1,3 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
+import { expectSoak } from "./soaking";
 
-test("in a soak with faults every call settles with its own response, and sockets and heap stay flat", async () => {
-  const { stdout, stderr } = await promisify(execFile)("node", ["--expose-gc", "integration/connections/soak.mjs"], {
-    timeout: 170_000,
-  });
-  const { right, wrong, failed, heap, sockets } = JSON.parse(stdout);
-  expect(stderr).toBe("");
-  expect([wrong, right + Object.values(failed).reduce((sum, count) => sum + count)]).toEqual([0, 50_000]);
-  expect(right).toBeGreaterThan(45_000);
-  const expected = ["SerdeError", "NotFound", "ServiceUnavailable", "TimeoutError", "ECONNRESET", "EPIPE"];
-  expect(expected).toEqual(expect.arrayContaining(Object.keys(failed)));
-  expect(Math.max(...sockets)).toBeLessThanOrEqual(2 * 64);
-  // 30,000 calls that each left 100 bytes behind would show.
-  expect(heap.at(-1) - heap[1]).toBeLessThan(3_000_000);
-}, 180_000);
+test("node:http comes through a soak with faults", () => expectSoak("node:http"), 180_000);

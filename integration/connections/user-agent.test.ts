@@ -1,5 +1,6 @@
 import { NodeHttpHandler } from "@smithy/node-http-handler";
 import { createClient } from "swage";
+import { undiciHandler } from "swage/undici";
 import { version } from "../../package.json";
 import { serve } from "../../test-support/server";
 import { shop } from "../../test-support/shop";
@@ -11,6 +12,7 @@ const sentBy = async (client) => (await client.putItem({ id: "a" })).id;
 test.each([
   ["node:http", {}],
   ["fetch", { fetch }],
+  ["undici", { requestHandler: undiciHandler() }],
   ["the AWS SDK's handler", { requestHandler: new NodeHttpHandler() }],
 ])("over %s it is swage/VERSION, followed by the option", async (_, transport) => {
   expect(await sentBy(clientOf(await echoing(), transport))).toBe(`swage/${version}`);

@@ -131,9 +131,10 @@ export function resolveConfig(service: ServiceSchema, given: CommonOptions): Con
   if (options.endpoint === undefined && !service.extensions.some((each) => (each as Extension).resolvesEndpoint)) {
     throw new TypeError(`${nameOf(service)} has no endpoint rules, so set the endpoint option`);
   }
-  const { validateResponses } = options;
+  const { validateResponses, requestHandler } = options;
   return {
     options: { ...options },
+    foreign: requestHandler?.isTransport ? undefined : requestHandler,
     protocol,
     endpoint: options.endpoint === undefined ? undefined : parseEndpoint(options.endpoint),
     limits: resolveLimits(options.limits),

@@ -1,12 +1,15 @@
 import type { Endpoint, Protocol } from "@swage/bindings";
 import type { Fields, Limits } from "@swage/codec";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
+import type { RequestHandler } from "@swage/transport";
 import type { CommonOptions, Timeouts, Validator } from "./options";
 
 /** A client's options, checked and with their defaults. */
 export interface Config {
   /** As the user gave them. A service's `clientContextParams` are here too. */
   readonly options: CommonOptions & { readonly [contextParam: string]: unknown };
+  /** The `requestHandler`, unless it is one of Swage's transports. */
+  readonly foreign: RequestHandler | undefined;
   readonly protocol: Protocol;
   readonly endpoint: Endpoint | undefined;
   readonly limits: Limits;

@@ -76,10 +76,10 @@ export class Exchange implements ChunkSink {
   }
 
   /** Starts the connect timeout, unless it is running for a connection already. */
-  connecting(): void {
+  connecting(pulse?: Pulse): void {
     if (this.#awaiting === "connection" || this.ended) return;
     this.#awaiting = "connection";
-    this.#watchdog.start(this.options.connectTimeout);
+    this.#watchdog.start(this.options.connectTimeout, pulse);
   }
 
   /** Starts the idle timeout. From here on, the request counts as sent. */

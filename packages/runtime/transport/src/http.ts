@@ -3,7 +3,7 @@ import type { HeaderBag, QueryParameterBag, HttpRequest as Request, HttpResponse
 export interface HttpResponse extends Response {
   /** @internal With a Content-Encoding: whether the transport has undone it. Undefined where that is not known. */
   decoded?: boolean;
-  /** They are there when the body has ended. Only Node's HTTP/2 and a server's `handle` give them. */
+  /** They are there when the body has ended. Only Node's HTTP/2, undici and a server's `handle` give them. */
   trailers?: HeaderBag;
 }
 
@@ -70,4 +70,6 @@ export interface RequestHandler {
   /** Resolves at the response's headers. Its body may be bytes, a Node or web stream, or an async iterable. */
   handle(request: HttpRequest, options: HandleOptions): Promise<{ response: HttpResponse }>;
   destroy?(): void;
+  /** @internal It is one of Swage's transports, and keeps every rule of `HandleOptions` itself. */
+  readonly isTransport?: boolean;
 }

@@ -1,6 +1,6 @@
 import { Agent } from "node:http";
 import { Readable } from "node:stream";
-import { overFetch, overHttp2, overTcp } from "./support";
+import { overFetch, overHttp2, overTcp, POOLS } from "./support";
 
 const NAMES = ["content-disposition", "Content-Disposition", "content-type", "cookie", "location", "x-amz-meta-a"];
 const VALUES = ["a\u010d\u010ax-extra: 1", "日本.pdf", "é", "Ä\x8dÄ\x8ax-extra: 1", "😀"];
@@ -13,8 +13,8 @@ const BODIES = {
 };
 
 /** A server that answers with the hex of the request's head. */
-const overRawSocket = (transport?) =>
-  overTcp(
+const overRawSocket = (over, transport?) =>
+  over(
     (socket) =>
       socket.once("data", (data) => {
         const head = data.subarray(0, data.indexOf("\r\n\r\n")).toString("hex");
@@ -31,27 +31,29 @@ async function expectExact(text, name, value, request) {
   return lines;
 }
 
-test.each(Object.entries(BODIES))("with %s as the body, every header leaves as its UTF-8", async (_, body) => {
-  const { text } = await overRawSocket();
-  for (const name of NAMES) {
-    for (const value of VALUES) {
-      await expectExact(text, name, value, { method: "PUT", body: body(), headers: { [name]: value } });
+describe.each(POOLS)("with %s", (_, { overTcp }) => {
+  test.each(Object.entries(BODIES))("with %s as the body, every header leaves as its UTF-8", async (_, body) => {
+    const { text } = await overRawSocket(overTcp);
+    for (const name of NAMES) {
+      for (const value of VALUES) {
+        await expectExact(text, name, value, { method: "PUT", body: body(), headers: { [name]: value } });
+      }
     }
-  }
-});
+  });
 
-test.each([
-  [{ "Content-Length": "1" }, "content-length: 1"],
-  [{ Expect: "100-continue" }, "expect: 100-continue"],
-  [{ "transfer-encoding": "chunked" }, "transfer-encoding: chunked"],
-])("so it does after %j", async (before, line) => {
-  const { text } = await overRawSocket();
-  for (const value of VALUES) {
-    for (const body of ["x", Readable.from(["x"])]) {
-      const headers = { ...before, "content-disposition": value };
-      expect(await expectExact(text, "content-disposition", value, { body, headers })).toContain(line);
+  test.each([
+    [{ "Content-Length": "1" }, "content-length: 1"],
+    [{ Expect: "100-continue" }, "expect: 100-continue"],
+    [{ "transfer-encoding": "chunked" }, "transfer-encoding: chunked"],
+  ])("so it does after %j", async (before, line) => {
+    const { text } = await overRawSocket(overTcp);
+    for (const value of VALUES) {
+      for (const body of ["x", Readable.from(["x"])]) {
+        const headers = { ...before, "content-disposition": value };
+        expect(await expectExact(text, "content-disposition", value, { body, headers })).toContain(line);
+      }
     }
-  }
+  });
 });
 
 test("so it does through an agent that writes the head again, as one for a proxy does", async () => {
@@ -65,7 +67,7 @@ test("so it does through an agent that writes the head again, as one for a proxy
       });
     }
   }
-  const { text } = await overRawSocket({ agent: new Rewriting() });
+  const { text } = await overRawSocket(overTcp, { agent: new Rewriting() });
   const [value] = VALUES;
   await expectExact(text, "content-disposition", value, { body: "x", headers: { "content-disposition": value } });
 });

@@ -3,8 +3,9 @@ import { createServer } from "node:http2";
 import { createServer as createTlsServer } from "node:https";
 import { Socket } from "node:net";
 import { TLSSocket } from "node:tls";
+import { Agent as UndiciAgent } from "undici";
 import { selfSigned } from "./certificate";
-import { connect, echo, overHttp1, sleep, until } from "./support";
+import { connect, echo, overHttp1, overUndici, POOLS, sleep, until } from "./support";
 
 const times = (count, call) => Promise.all(Array.from({ length: count }, call));
 
@@ -13,28 +14,13 @@ afterEach(() => {
   jest.useRealTimers();
 });
 
-test("by default, a burst shares 256 sockets", async () => {
-  const { text, seen } = await overHttp1((request, response) => response.end(request.url));
-  expect(await times(400, (_, i) => text({ path: `/${i}` }))).toEqual(Array.from({ length: 400 }, (_, i) => `/${i}`));
-  expect(seen.connections).toBe(256);
-});
-
-test("the default pool widens when streams hold all of it", async () => {
-  const { send, text } = await overHttp1((request, response) =>
-    request.url === "/stream" ? response.write(".") : response.end("ok"),
-  );
-  await times(256, () => send({ path: "/stream" }));
-  jest.useFakeTimers({ doNotFake: ["nextTick"] });
-  const last = text();
-  jest.advanceTimersByTime(2000);
-  expect(await last).toBe("ok");
-});
-
 test.each([
-  ["maxSockets", () => ({ maxSockets: 2 })],
-  ["an agent's", () => ({ agent: new Agent({ maxSockets: 2 }) })],
-])("under %s, a queue that keeps moving does not time out", async (_, settings) => {
-  const { text } = await overHttp1((_, response) => setTimeout(() => response.end("ok"), 30), settings());
+  ["maxSockets", overHttp1, () => ({ maxSockets: 2 })],
+  ["an agent's", overHttp1, () => ({ agent: new Agent({ maxSockets: 2 }) })],
+  ["undici's maxSockets", overUndici, () => ({ maxSockets: 2 })],
+  ["a dispatcher's", overUndici, () => ({ dispatcher: new UndiciAgent({ connections: 2 }) })],
+])("under %s, a queue that keeps moving does not time out", async (_, over, settings) => {
+  const { text } = await over((_, response) => setTimeout(() => response.end("ok"), 30), settings());
   expect(await times(40, () => text({}, { connectTimeout: 300 }))).toEqual(Array(40).fill("ok"));
 });
 
@@ -60,24 +46,43 @@ test("HTTP/2 connections are bounded too", async () => {
   expect(seen.connections).toBeLessThanOrEqual(256);
 });
 
-test("the first request on a TLS connection has TCP keep-alive while it waits", async () => {
-  const identity = selfSigned();
-  const setKeepAlive = jest.spyOn(Socket.prototype, "setKeepAlive");
-  let arrived = false;
-  const server = createTlsServer(identity, () => (arrived = true));
-  const { send } = await connect(server, { protocol: "https:", transport: { tls: { ca: identity.cert } } });
-  send().catch(() => {});
-  await until(() => arrived);
-  const enabled = setKeepAlive.mock.contexts.filter((_, i) => setKeepAlive.mock.calls[i][0]);
-  expect(enabled).toEqual([expect.any(TLSSocket)]);
-});
-
-test("a large upload goes through under fake timers", async () => {
-  const { text } = await overHttp1(async (request, response) => {
-    response.end(`${Buffer.concat(await request.toArray()).length}`);
+describe.each(POOLS)("with %s", (_, { connect, overHttp1 }) => {
+  test("by default, a burst shares 256 sockets", async () => {
+    const { text, seen } = await overHttp1((request, response) => response.end(request.url));
+    expect(await times(400, (_, i) => text({ path: `/${i}` }))).toEqual(Array.from({ length: 400 }, (_, i) => `/${i}`));
+    expect(seen.connections).toBe(256);
   });
-  jest.useFakeTimers();
-  expect(await Promise.race([text({ body: new Uint8Array(600_000) }), sleep(5000, "hung", { ref: false })])).toBe(
-    "600000",
-  );
+
+  test("the default pool widens when streams hold all of it", async () => {
+    const { send, text } = await overHttp1((request, response) =>
+      request.url === "/stream" ? response.write(".") : response.end("ok"),
+    );
+    await times(256, () => send({ path: "/stream" }));
+    jest.useFakeTimers({ doNotFake: ["nextTick"] });
+    const last = text();
+    jest.advanceTimersByTime(2000);
+    expect(await last).toBe("ok");
+  });
+
+  test("the first request on a TLS connection has TCP keep-alive while it waits", async () => {
+    const identity = selfSigned();
+    const setKeepAlive = jest.spyOn(Socket.prototype, "setKeepAlive");
+    let arrived = false;
+    const server = createTlsServer(identity, () => (arrived = true));
+    const { send } = await connect(server, { protocol: "https:", transport: { tls: { ca: identity.cert } } });
+    send().catch(() => {});
+    await until(() => arrived);
+    const enabled = setKeepAlive.mock.contexts.filter((_, i) => setKeepAlive.mock.calls[i][0]);
+    expect(enabled).toEqual([expect.any(TLSSocket)]);
+  });
+
+  test("a large upload goes through under fake timers", async () => {
+    const { text } = await overHttp1(async (request, response) => {
+      response.end(`${Buffer.concat(await request.toArray()).length}`);
+    });
+    jest.useFakeTimers();
+    expect(await Promise.race([text({ body: new Uint8Array(600_000) }), sleep(5000, "hung", { ref: false })])).toBe(
+      "600000",
+    );
+  });
 });

@@ -1,5 +1,5 @@
 import { createServer } from "node:http2";
-import { connect, overHttp1, overHttp2, overTcp, sleep } from "./support";
+import { connect, overHttp1, overHttp2, overUndici, POOLS, sleep } from "./support";
 
 const IDLE = { idleTimeout: 250 };
 
@@ -10,22 +10,12 @@ async function keepAt(sign) {
 
 test.each([
   ["HTTP/1.1", overHttp1, (response) => response.writeProcessing()],
+  ["undici", overUndici, (response) => response.writeProcessing()],
   ["HTTP/2", overHttp2, (response) => response.stream.additionalHeaders({ ":status": 102 })],
   ["HTTP/2, as pings,", overHttp2, (response) => response.stream.session.ping(() => {})],
 ])("over %s interim answers keep a call alive", async (_, over, sign) => {
   const { text } = await over((_, response) => keepAt(() => sign(response)).then(() => response.end("ok")));
   expect(await Promise.all([text({}, IDLE), text({}, IDLE)])).toEqual(["ok", "ok"]);
-});
-
-test("so do headers that trickle", async () => {
-  const { text } = await overTcp((socket) =>
-    socket.once("data", async () => {
-      socket.write("HTTP/1.1 200 OK\r\nx-slow: ");
-      await keepAt(() => socket.write("."));
-      socket.end("\r\n\r\nok");
-    }),
-  );
-  expect(await text({}, IDLE)).toBe("ok");
 });
 
 test("so does an HTTP/2 server that takes an upload a little at a time", async () => {
@@ -46,10 +36,23 @@ test("another stream's bytes do not keep a silent one alive", async () => {
   expect(failure?.message).toMatch(/timeouts\.idle/);
 });
 
-test("an answer that came while the process was held up is read, not timed out", async () => {
-  const { text } = await overHttp1((_, response) => {
-    response.end("ok");
-    setImmediate(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400));
+describe.each(POOLS)("with %s", (_, { overHttp1, overTcp }) => {
+  test("headers that trickle keep a call alive", async () => {
+    const { text } = await overTcp((socket) =>
+      socket.once("data", async () => {
+        socket.write("HTTP/1.1 200 OK\r\nx-slow: ");
+        await keepAt(() => socket.write("."));
+        socket.end("\r\n\r\nok");
+      }),
+    );
+    expect(await text({}, IDLE)).toBe("ok");
   });
-  expect(await text({}, IDLE)).toBe("ok");
+
+  test("an answer that came while the process was held up is read, not timed out", async () => {
+    const { text } = await overHttp1((_, response) => {
+      response.end("ok");
+      setImmediate(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400));
+    });
+    expect(await text({}, IDLE)).toBe("ok");
+  });
 });

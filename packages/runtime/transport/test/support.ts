@@ -3,6 +3,7 @@ import { createServer as createHttp2Server } from "node:http2";
 import { createServer as createTcpServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { defaultTransport, HttpRequest, streamingOutput } from "@swage/transport";
+import { undiciHandler } from "@swage/undici";
 import { listen } from "../../../../test-support/server";
 
 export { sleep };
@@ -13,16 +14,25 @@ afterEach(async () => {
 });
 
 /** Starts a server and a transport for one test. `send` makes a request from one to the other. */
-export async function connect(server, { transport: settings = {}, options: defaults = {}, protocol = "http:" } = {}) {
+export async function connect(
+  server,
+  { transport: settings = {}, options: defaults = {}, protocol = "http:", create = defaultTransport } = {},
+) {
   const listening = await listen(server);
-  const transport = defaultTransport(settings);
+  const transport = create(settings);
   const seen = { connections: 0 };
   server.on("connection", () => seen.connections++);
   cleanUps.push(listening.close, () => transport.destroy());
   const send = async (request = {}, options = {}) => {
     const method = request.body === undefined ? "GET" : "PUT";
     const base = { method, protocol, hostname: "127.0.0.1", port: listening.port, path: "/", headers: {} };
-    return (await transport.handle(new HttpRequest({ ...base, ...request }), { ...defaults, ...options })).response;
+    return (
+      await transport.handle(new HttpRequest({ ...base, ...request }), {
+        connectTimeout: undefined,
+        ...defaults,
+        ...options,
+      })
+    ).response;
   };
   const text = async (request?, options?) => textOf(await send(request, options));
   return { ...listening, transport, seen, send, text };
@@ -38,6 +48,19 @@ export const overTcp = (onSocket, settings?) =>
     createTcpServer((socket) => onSocket(socket.on("error", () => {}))),
     settings,
   );
+
+const undici = {
+  connect: (server, settings?) => connect(server, { ...settings, create: undiciHandler }),
+  overHttp1: (listener, transport?) => undici.connect(createServer(listener), { transport }),
+  overTcp: (onSocket, settings?) => overTcp(onSocket, { ...settings, create: undiciHandler }),
+};
+export const overUndici = undici.overHttp1;
+
+/** The two transports that keep a pool of HTTP/1.1 connections, each with its own of the helpers above. */
+export const POOLS = [
+  ["node:http", { connect, overHttp1, overTcp }],
+  ["undici", undici],
+];
 
 export const textOf = (response) => streamingOutput(response.body).transformToString();
 

@@ -2,6 +2,7 @@ import { getEventListeners } from "node:events";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { chunksOf, collect, discard, isConnectionError } from "@swage/transport";
+import { Agent } from "undici";
 import {
   echo,
   failureOf,
@@ -9,6 +10,7 @@ import {
   overFetch,
   overHttp1,
   overHttp2,
+  overUndici,
   settled,
   sleep,
   stalledSource,
@@ -28,6 +30,8 @@ describe.each([
   ["HTTP/1.1", overHttp1],
   ["HTTP/2", overHttp2],
   ["fetch", overFetch],
+  ["undici", overUndici],
+  ["a dispatcher of undici", (listener) => overUndici(listener, { dispatcher: new Agent() })],
 ])("over %s", (name, over) => {
   describe("a request", () => {
     test("keeps its method, target and headers, and gets plain headers back", async () => {

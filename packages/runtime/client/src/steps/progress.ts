@@ -47,10 +47,10 @@ function watchUpload(request: HttpRequest, listener: Listener, call: Call): [Htt
   const { body, headers } = request;
   const total = numberIn(headerOf(headers, "x-amz-decoded-content-length") ?? headerOf(headers, "content-length"));
   const report = meter(listener, total);
-  const { fetch, requestHandler } = call.route.config.options;
+  const { options, foreign } = call.route.config;
   report(0);
   // Not every fetch or handler can send a stream, so for those, what is in memory stays whole.
-  const splits = SENDS_IN_PIECES && !fetch && !requestHandler && (total ?? 0) > PIECE_BYTES;
+  const splits = SENDS_IN_PIECES && !options.fetch && !foreign && (total ?? 0) > PIECE_BYTES;
   const done = (): void => report(total ?? 0);
   if (!splits && !isStream(body)) return [request, done];
   const pieces = counted(body, { next: report });

@@ -21,7 +21,7 @@ export function transmit(args: Args, handler: RequestHandler, call: Call): Promi
   call.transmitted = call.attempts;
   const { streamsOutput, transport } = route.exchange;
   const request = args.request as HttpRequest;
-  setUserAgent(request.headers, route.config.options);
+  setUserAgent(request.headers, route.config);
   const options: HandleOptions = {
     ...((call.cancellable || streamsOutput) && { abortSignal: attempt.signal() }),
     connectTimeout: timeouts.connect,
@@ -30,7 +30,7 @@ export function transmit(args: Args, handler: RequestHandler, call: Call): Promi
     duplex: transport.duplex,
     mayDecode: transport.mayDecode,
   };
-  if (route.config.options.requestHandler) return sendForeign(handler, request, options, call);
+  if (route.config.foreign) return sendForeign(handler, request, options, call);
   // The attempt's timeouts and abort go on until a streamed body has arrived.
   return handler.handle(request, streamsOutput ? { ...options, onEnd: attempt.hold() } : options);
 }

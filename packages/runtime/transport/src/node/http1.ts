@@ -5,13 +5,13 @@ import type { TLSSocket } from "node:tls";
 import type { HeaderBag } from "@smithy/types";
 import { codeOf, connectionError, droppedBody } from "../errors";
 import type { Exchange } from "../exchange";
+import { Gate } from "../gate";
 import type { HttpRequest } from "../http";
 import type { TransportOptions } from "../options";
+import { delayWriteErrors, explained, KEEP_ALIVE_MILLIS, pulseOf, tune } from "../sockets";
 import { salvage } from "../sources";
-import { Gate } from "./gate";
 import { openRequest } from "./http1-request";
-import { delayWriteErrors } from "./late-write-errors";
-import { addressOf, explained, httpModuleOf, KEEP_ALIVE_MILLIS, receive, sendBody, tune } from "./streams";
+import { addressOf, httpModuleOf, receive, sendBody } from "./streams";
 
 type CountingAgent = Agent & { readonly totalSocketCount: number };
 
@@ -25,11 +25,6 @@ function receiveMessage(exchange: Exchange, message: IncomingMessage): void {
   const { statusCode = 0, statusMessage: reason = "", headers } = message;
   receive(exchange, { statusCode, reason, headers: joinCookies(headers) }, message);
   message.on("end", () => exchange.end());
-}
-
-/** Interim responses, a part of a header and a part of a write are all signs of life, and have no event. */
-function pulseOf(socket: Socket & { _handle?: { writeQueueSize?: number } }): () => number {
-  return () => socket.bytesRead - (socket._handle?.writeQueueSize ?? 0);
 }
 
 function useSocket(exchange: Exchange, socket: Socket, reused: boolean): void {

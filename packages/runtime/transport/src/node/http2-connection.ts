@@ -4,9 +4,9 @@ import type { TLSSocket } from "node:tls";
 import { codeOf, connectionError, ignore } from "../errors";
 import type { HttpRequest } from "../http";
 import type { TransportOptions } from "../options";
+import { explained, KEEP_ALIVE_MILLIS, tune } from "../sockets";
 import { authorityOf } from "../uri";
 import { dial } from "./http2-dial";
-import { explained, KEEP_ALIVE_MILLIS, tune } from "./streams";
 
 /** How long a cleartext peer may leave the preface unanswered before it is taken not to know HTTP/2. */
 const PREFACE_MILLIS = 1000;

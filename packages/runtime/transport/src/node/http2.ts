@@ -1,9 +1,9 @@
 import type { ClientHttp2Session } from "node:http2";
 import { connectionError, ignore } from "../errors";
 import type { Exchange } from "../exchange";
+import { Gate } from "../gate";
 import type { TransportOptions } from "../options";
 import { authorityOf } from "../uri";
-import { Gate } from "./gate";
 import { Http2Connection } from "./http2-connection";
 import { servernameOf } from "./http2-dial";
 import { asksForHttp1, openStream } from "./http2-stream";

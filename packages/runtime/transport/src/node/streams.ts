@@ -1,15 +1,9 @@
-import type { Socket } from "node:net";
 import type { Readable, Writable } from "node:stream";
 import { lazy } from "@swage/codec";
 import { ignore } from "../errors";
 import type { Exchange } from "../exchange";
 import type { HttpRequest, HttpResponse } from "../http";
-
-/** An unused connection is closed after this, or sooner if the server's keep-alive header asks. */
-export const KEEP_ALIVE_MILLIS = 50_000;
-
-/** Silence for this long starts TCP's probes, well before a NAT or load balancer forgets the connection. */
-const PROBE_MILLIS = 15_000;
+import { nextTurn } from "../sockets";
 
 const http = /* @__PURE__ */ lazy(() => process.getBuiltinModule("node:http"));
 const https = /* @__PURE__ */ lazy(() => process.getBuiltinModule("node:https"));
@@ -17,27 +11,12 @@ const https = /* @__PURE__ */ lazy(() => process.getBuiltinModule("node:https"))
 export const httpModuleOf = ({ protocol }: HttpRequest): typeof import("node:https") =>
   protocol === "https:" ? https() : (http() as never);
 
-/** Node's agent sets these on a TLS socket only after its first request, or never. A mock's socket may lack them. */
-export function tune(socket: Socket): void {
-  socket.setNoDelay?.(true);
-  socket.setKeepAlive?.(true, PROBE_MILLIS);
-}
-
-/** Resolves after a turn of the event loop. Tests fake `setImmediate`, and leave this alone. */
-export const nextTurn = (): Promise<void> => process.getBuiltinModule("node:timers/promises").scheduler.yield();
-
 /** Where to connect. Node wants an IPv6 address without its brackets. */
 export function addressOf({ protocol, hostname, port }: HttpRequest): { host: string; port: number } {
   return {
     host: hostname.startsWith("[") ? hostname.slice(1, -1) : hostname,
     port: port ?? (protocol === "https:" ? 443 : 80),
   };
-}
-
-/** When every address of a host fails, Node's error has no message of its own. Returns the error. */
-export function explained(error: Error & { errors?: Error[] }): Error {
-  if (error.errors) error.message ||= error.errors.map(({ message }) => message).join("; ");
-  return error;
 }
 
 async function pump(exchange: Exchange, stream: Writable, pieceBytes: number | undefined): Promise<void> {

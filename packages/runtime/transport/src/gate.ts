@@ -1,6 +1,6 @@
 import { lazy } from "@swage/codec";
-import { ignore } from "../errors";
-import type { Exchange } from "../exchange";
+import { ignore } from "./errors";
+import type { Exchange } from "./exchange";
 
 /** A quarter of the 1,024 open files that Lambda and many shells allow. */
 const SOCKETS = 256;
@@ -21,17 +21,30 @@ const mostSockets = /* @__PURE__ */ lazy(() => {
 });
 
 /**
- * Bounds the sockets of a pool that has no bound of the user's: the requests past it wait in turn. Streams and long
- * polls may hold every socket for good, so a queue that stands still makes it wider, as far as open files allow.
+ * Bounds the sockets of a pool: the requests past it wait in turn. Streams and long polls may hold every socket for
+ * good, so unless the user has fixed the bound, a queue that stands still makes it wider, as far as open files allow.
  */
 export class Gate {
   sockets = SOCKETS;
   /** The requests that one socket carries at once. */
   perSocket = 1;
   readonly #waiting = new Map<Exchange, () => void>();
+  readonly #fixed: number | undefined;
   #inside = 0;
   #moves = 0;
   #timer: NodeJS.Timeout | undefined;
+
+  constructor(fixed?: number) {
+    this.#fixed = fixed;
+  }
+
+  get isEmpty(): boolean {
+    return this.#inside === 0;
+  }
+
+  get hasQueue(): boolean {
+    return this.#waiting.size > 0;
+  }
 
   readonly #leave = (): void => {
     if (--this.#inside === 0) this.sockets = SOCKETS;
@@ -50,10 +63,11 @@ export class Gate {
     exchange.leaveGate = () => this.#waiting.delete(exchange);
     // A promise keeps the caller's async context, and lets Node take back the socket of the request that has ended.
     new Promise<void>((resolve) => this.#waiting.set(exchange, resolve)).then(() => exchange.attempt(send));
-    this.#watch();
+    if (!this.#fixed) this.#watch();
   }
 
   get #hasRoom(): boolean {
+    if (this.#fixed) return this.#inside < this.#fixed;
     return this.#inside < FEW_SOCKETS || this.#inside < Math.min(this.sockets, mostSockets()) * this.perSocket;
   }
 

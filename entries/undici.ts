@@ -1,0 +1,1 @@
+export { type UndiciDispatcher, type UndiciHandler, type UndiciOptions, undiciHandler } from "@swage/undici";

@@ -1,0 +1,2 @@
+export { type UndiciHandler, undiciHandler } from "./handler";
+export type { UndiciDispatcher, UndiciOptions } from "./options";
