@@ -32,6 +32,7 @@ export {
 export { readSources } from "#platform";
 export { assembleModel, assembleServices, createModel, mergeSources } from "./assemble";
 export { builtinShape, builtinShapes, definitionOf, isBuiltin } from "./builtin/shapes";
+export { findCycles } from "./cycles";
 export { decodeSource } from "./decode-source";
 export {
   type Diagnostic,

@@ -65,7 +65,8 @@ import { httpUriConflict, httpUriFormat, httpUriGreedyLabel } from "./http/uris"
 import { protobuf } from "./proto/protobuf";
 import { resourceIdentifier, resourceIdentifierBinding } from "./resources/identifiers";
 import { resourceLifecycle, resourceOperationInputOutput } from "./resources/lifecycle";
-import { memberShouldReferenceResource, referencesTrait } from "./resources/references";
+import { memberShouldReferenceResource } from "./resources/likely-references";
+import { referencesTrait } from "./resources/references";
 import {
   serviceBoundResourceOperation,
   singleOperationBinding,
@@ -179,8 +180,8 @@ export const RULES: readonly Rule[] = [
   resourceIdentifierBinding,
   resourceLifecycle,
   resourceOperationInputOutput,
-  referencesTrait,
   memberShouldReferenceResource,
+  referencesTrait,
   singleOperationBinding,
   singleResourceBinding,
   serviceBoundResourceOperation,

@@ -1,18 +1,14 @@
 import {
-  groupBy,
   type Holder,
   isString,
   listed,
-  type MemberShape,
   type ModelIndex,
   memberOf,
   namespaceOf,
-  type ResourceShape,
   type Rule,
   type Shape,
   traitValue,
 } from "@swage/model";
-import { byIdentifier } from "./service-bindings";
 
 interface Reference {
   readonly resource: string;
@@ -21,7 +17,7 @@ interface Reference {
 
 const trait = "references";
 
-function referencesOf(shape: Holder): Reference[] {
+export function referencesOf(shape: Holder): Reference[] {
   return (traitValue<Reference[]>(shape, trait) ?? []).map((reference) => {
     return reference.resource.includes("#")
       ? reference
@@ -63,41 +59,4 @@ function* problemsWith({ resource: id, ids = {} }: Reference, shape: Shape, inde
     (name) => !isString(index.targetOf(memberOf(shape, name))),
   );
   if (lacking.length > 0) yield `needs members that target strings, named ${listed(lacking)}`;
-}
-
-/** A member with the name and target of an identifier is likely a reference, unless it is within that resource. */
-export const memberShouldReferenceResource: Rule = {
-  id: "MemberShouldReferenceResource",
-  check({ index, warning }) {
-    for (const [key, resources] of byIdentifier(index.ofType("resource"))) {
-      const [name, target] = key.split(" ");
-      for (const member of index.once(membersByName, target).get(name) ?? []) {
-        const container = index.containerOf(member);
-        const known = new Set(referencesOf(container).map(({ resource }) => resource));
-        for (const user of index.once(resourcesAbove, container)) {
-          for (const id of [user.id, ...user.resources]) known.add(id);
-        }
-        const likely = resources.filter(({ id }) => !known.has(id));
-        if (likely.length > 0)
-          warning(
-            member,
-            `${name} seems to identify ${listed(likely)}, which @references on ${container.id} should say`,
-          );
-      }
-    }
-  },
-};
-
-function membersByName(index: ModelIndex, target: string): Map<string, MemberShape[]> {
-  return groupBy(index.targeting(target), ({ name }) => name);
-}
-
-function resourcesAbove(index: ModelIndex, start: Shape): ResourceShape[] {
-  // A set's iterator also visits what is added on the way.
-  const above = new Set([start]);
-  for (const { id } of above) {
-    for (const { from } of index.linksTo(id)) above.add(from);
-    for (const member of index.targeting(id)) above.add(index.containerOf(member));
-  }
-  return [...above].filter((shape) => shape.type === "resource");
 }

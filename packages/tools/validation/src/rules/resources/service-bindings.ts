@@ -41,6 +41,9 @@ export const singleResourceBinding: Rule = /* @__PURE__ */ singleBinding(
   ({ resources }) => resources,
 );
 
+/** Thousands of resources may have an identifier such as `id`, so an event names only this many. */
+export const SHOWN = 3;
+
 /** By the name and target of an identifier, as `name target`, the resources that have it. */
 export function byIdentifier(resources: readonly ResourceShape[]): Map<string, ResourceShape[]> {
   const found = new Map<string, ResourceShape[]>();
@@ -58,13 +61,14 @@ export const serviceBoundResourceOperation: Rule = {
       for (const operation of service.operations.map((id) => index.get(id) as OperationShape)) {
         const members = [operation.input, operation.output].flatMap((id) => membersOf(index.get(id)));
         const likely = members.flatMap(
-          (member) => (hasTrait(member, "required") && resources.get(`${member.name} ${member.target}`)) || [],
+          (member) =>
+            (hasTrait(member, "required") && resources.get(`${member.name} ${member.target}`)?.slice(0, SHOWN)) || [],
         );
         if (likely.length === 0) continue;
         const id = `ServiceBoundResourceOperation.${service.id}.${nameOf(operation.id)}`;
         warning(
           operation,
-          `${operation.id} is bound to ${service.id}, but has identifiers of ${listed(new Set(likely))}: it may belong there`,
+          `${operation.id} is bound to ${service.id}, but has identifiers of a resource such as ${listed(new Set(likely))}: it may belong there`,
           { id },
         );
       }
