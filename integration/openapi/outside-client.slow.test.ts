@@ -14,11 +14,8 @@ test("a client from openapi-typescript and openapi-fetch calls the demo server",
   const { document } = toOpenApi(await loadModel("examples/weather/weather.smithy"));
   const file = join(folder({ "weather.yaml": formatOpenApi(document, "yaml") }), "weather.yaml");
   const types = node("integration/node_modules/openapi-typescript/bin/cli.js", file);
-  const sources = new Map([
-    [CLIENT, readFileSync(CLIENT, "utf8")],
-    [resolve("integration/openapi/weather-api.ts"), types],
-  ]);
-  expect(typeErrors(sources)).toBe("");
+  const source = readFileSync(CLIENT, "utf8").replace(/^import type \{ paths.*/m, () => types);
+  expect(typeErrors(new Map([[CLIENT, source]]))).toBe("");
   expect(JSON.parse(node("node_modules/tsx/dist/cli.mjs", "--tsconfig", "examples/tsconfig.json", CLIENT))).toEqual({
     city: ["Oslo", -3.5],
     error: [404, "NoSuchCity", "atlantis"],

@@ -28,6 +28,7 @@ async function exchange(model, id, version, calls: number, skipped: string[] = [
   const seen = { accepted: 0, refused: 0, errors: 0, untrue: [] };
   const auth = service.auth.some(({ id }) => id.endsWith("#httpBearerAuth")) && { token: "made-up" };
   const signing = service.traits.sigv4 && { credentials, region: "us-east-1" };
+  let name = "";
   let isHandled = false;
 
   const answer = (operation) => () => {
@@ -42,30 +43,31 @@ async function exchange(model, id, version, calls: number, skipped: string[] = [
   const handlers = Object.entries(service.operations).map(([name, operation]) => [methodOf(name), answer(operation)]);
   const server = createServer(service, Object.fromEntries(handlers), { authenticate: () => "anyone", onWarning() {} });
 
+  const requestHandler = {
+    async handle(request, options) {
+      isHandled = false;
+      request.headers.origin = "https://market.example";
+      const problems = check.request(name, { ...request, body: text(request.body) });
+      const { response } = await server.handle(request, options);
+      const body = Buffer.from(await new Response(response.body).arrayBuffer());
+      seen[isHandled ? "accepted" : "refused"]++;
+      if (isHandled)
+        problems.push(...check.response(name, { ...response, status: response.statusCode, body: `${body}` }));
+      if (isHandled ? problems.length > 0 : problems.length === 0) seen.untrue.push(`${name}: ${problems[0] ?? body}`);
+      return { response: { ...response, body } };
+    },
+  };
+  const client = createClient(service, {
+    endpoint: "http://127.0.0.1",
+    ...auth,
+    ...signing,
+    maxAttempts: 1,
+    requestHandler,
+  });
+
   for (let call = 0; call < calls; call++) {
-    const [name, operation] = operations[call % operations.length];
-    const requestHandler = {
-      async handle(request, options) {
-        isHandled = false;
-        request.headers.origin = "https://market.example";
-        const problems = check.request(name, { ...request, body: text(request.body) });
-        const { response } = await server.handle(request, options);
-        const body = Buffer.from(await new Response(response.body).arrayBuffer());
-        seen[isHandled ? "accepted" : "refused"]++;
-        if (isHandled)
-          problems.push(...check.response(name, { ...response, status: response.statusCode, body: `${body}` }));
-        if (isHandled ? problems.length > 0 : problems.length === 0)
-          seen.untrue.push(`${name}: ${problems[0] ?? body}`);
-        return { response: { ...response, body } };
-      },
-    };
-    const client = createClient(service, {
-      endpoint: "http://127.0.0.1",
-      ...auth,
-      ...signing,
-      maxAttempts: 1,
-      requestHandler,
-    });
+    const [next, operation] = operations[call % operations.length];
+    name = next;
     await client[methodOf(name)](random.of(operation.input)).catch((error) => {
       if (!(error instanceof ServiceError)) throw error;
     });
