@@ -47,7 +47,7 @@ const handlers = {
   fetch: () => ({ data: endless(CHUNK) }),
   watch: () => ({ lines: endless({ line: { text: "again" } }) }),
 };
-const limits = { bodyBytes: 100_000, streamBytes: 100_000, requestMillis: 1000 };
+const limits = { bodyBytes: 100_000, streamBytes: 100_000, requestMillis: 2000 };
 const onError = (error) => report.faults.push(`${error?.stack}`);
 const { url, close } = await createServer(service, handlers, { limits, onError }).listen();
 const port = Number(new URL(url).port);
