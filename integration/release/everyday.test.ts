@@ -64,12 +64,15 @@ test("generate finds a Gradle project's model, warns of a trait that is none, an
   expect(read("src/meters/index.ts")).toContain("export const ReadMeter");
 });
 
-test("call finds the operation's service, and sends --header", async () => {
-  const server = await serve(({ headers }, response) => response.end(`{"lit":${headers["x-lit"]}}`));
-  const call = swage(
-    `call GetLamp --input "{\\"room\\":\\"hall\\"}" --header "X-Lit: true" --endpoint ${server.endpoint}`,
-  );
-  expect(await call.finally(server.close)).toContain('"lit": true');
+test("call finds the operation's service, sends --header, and shows a terminal its progress", async () => {
+  const server = await serve(({ headers }, response) => {
+    response.write("{");
+    setTimeout(() => response.end(`"lit":${headers["x-lit"]}}`), 2000);
+  });
+  writeFileSync(join(app, "terminal.cjs"), 'process.stderr.isTTY = true; process.env.TERM = "xterm";');
+  const args = `call GetLamp --input '{"room":"hall"}' --header "X-Lit: true" --endpoint ${server.endpoint}`;
+  const output = await run(`node -r ./terminal.cjs node_modules/swage/dist/node/cli.js ${args}`).finally(server.close);
+  expect(output).toMatch(/"lit": true.*Receiving 12 B/s);
 });
 
 test.each(["calls", "changes", "telemetry", "nock", "msw"])("the checks in %s.mjs pass", (name) =>
