@@ -1,4 +1,5 @@
 // Only compiled, never run: what the types of a hand-written service must allow and refuse.
+import type { Readable } from "node:stream";
 import {
   createClient,
   type InputOf,
@@ -61,7 +62,7 @@ await client.remove();
 createClient(service, { endpoint: "http://t.test", timeout: 5 });
 
 const { body, events, $metadata } = await client.get();
-same<[typeof body, typeof $metadata.attempts], [StreamingOutput, number | undefined]>(true);
+same<[typeof body, typeof $metadata.attempts], [StreamingOutput & Readable, number | undefined]>(true);
 for await (const event of events) same<typeof event.item, OutputOf<typeof Item> | undefined>(true);
 for await (const item of paginate(client, operations.List).items()) same<typeof item, OutputOf<typeof Item>>(true);
 
