@@ -52,7 +52,8 @@ export const ruleSetTestCase: Rule = {
       const resolver = (trait === BDD ? planBdd : planRuleSet)({ ...value, parameters: defaults } as never);
       const outcomeOf = (params: NodeObject): NodeObject | string => {
         try {
-          return resolver.resolve(params) as unknown as NodeObject;
+          const { url, properties = {}, headers = {} } = resolver.resolve(params);
+          return { url, properties, headers } as NodeObject;
         } catch (fault) {
           return (fault as Error).message;
         }
