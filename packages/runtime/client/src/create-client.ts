@@ -5,7 +5,7 @@ import { needProgress } from "#platform";
 import type { Call } from "./call";
 import { type BaseClient, type Client, withMethods } from "./client-type";
 import { resolveCallOptions, resolveConfig } from "./config";
-import { captureCallSite, finishError } from "./failure";
+import { type CallSite, captureCallSite, finishError } from "./failure";
 import { guardUpload, plainInput } from "./input";
 import type { CallOptions, ClientOptions } from "./options";
 import { defaultStack, Pipeline, planRoute } from "./pipeline";
@@ -39,8 +39,17 @@ export function createClient<S extends ServiceSchema>(service: S, options?: Clie
     return slot.pipeline;
   }
 
-  async function send(operation: OperationSchema, given: unknown = {}, callOptions?: CallOptions): Promise<Fields> {
-    const site = captureCallSite(send);
+  // A stack takes less time to capture from a small function.
+  function send(operation: OperationSchema, given: unknown = {}, callOptions?: CallOptions): Promise<Fields> {
+    return run(captureCallSite(send), operation, given, callOptions);
+  }
+
+  async function run(
+    site: CallSite,
+    operation: OperationSchema,
+    given: unknown,
+    callOptions?: CallOptions,
+  ): Promise<Fields> {
     if (callOptions?.onUploadProgress || callOptions?.onDownloadProgress) needProgress(stack);
     const pipeline = pipelineOf(operation);
     const input = plainInput(operation.input, given);

@@ -6,7 +6,7 @@ import type { Call } from "./call";
 import { conceal } from "./conceal";
 import { countAttempts } from "./steps/retry";
 
-type CallSite = { readonly stack?: string | undefined };
+export type CallSite = { readonly stack?: string | undefined };
 
 /** Where a call was made. Errors arise on other stacks, such as a socket's or a timer's, so this is kept for them. */
 export function captureCallSite(entry: (...args: never[]) => unknown): CallSite {

@@ -8,6 +8,28 @@ function abortFollowers(this: AbortSignal): void {
     scope.cancel(new AbortError("The call was aborted", { cause: this.reason }));
 }
 
+/** A listener in a ring, whose head has none. A Set is slower to make, and a client's would keep old calls reachable. */
+class Link {
+  next: Link = this;
+  previous: Link = this;
+
+  constructor(readonly listener?: () => void) {}
+
+  joinBefore(head: Link): void {
+    this.next = head;
+    this.previous = head.previous;
+    head.previous.next = this;
+    head.previous = this;
+  }
+
+  leave(): void {
+    this.previous.next = this.next;
+    this.next.previous = this.previous;
+    this.next = this;
+    this.previous = this;
+  }
+}
+
 /**
  * The lifetime of a call or an attempt. It ends once: when cancelled, or when all who hold it have released it.
  * It is much cheaper than an AbortController, and makes one only when asked for its signal.
@@ -16,7 +38,7 @@ export class Scope {
   /** Why it was cancelled. */
   reason: Error | undefined;
   #holders = 1;
-  #listeners: Set<() => void> | undefined;
+  readonly #listeners = new Link();
   #ended = false;
 
   /** Aborts when the scope is cancelled, but not when it ends well. */
@@ -28,13 +50,10 @@ export class Scope {
 
   /** Returns a function that takes the listener off again. */
   onEnd(listener: () => void): () => void {
-    if (this.#ended) {
-      listener();
-    } else {
-      this.#listeners ??= new Set();
-      this.#listeners.add(listener);
-    }
-    return () => this.#listeners?.delete(listener);
+    const link = new Link(listener);
+    if (this.#ended) listener();
+    else link.joinBefore(this.#listeners);
+    return () => this.#ended || link.leave();
   }
 
   /** Keeps the scope open until the returned function is first called. */
@@ -61,11 +80,11 @@ export class Scope {
   /** A scope that is cancelled with this one, and holds it open. */
   child(): Scope {
     const child = new Scope();
-    const release = this.hold();
+    this.#holders++;
     const unlink = this.onEnd(() => this.reason && child.cancel(this.reason));
     child.onEnd(() => {
       unlink();
-      release();
+      this.release();
     });
     return child;
   }
@@ -132,8 +151,9 @@ export class Scope {
   #end(): void {
     if (this.#ended) return;
     this.#ended = true;
-    const listeners = this.#listeners;
-    this.#listeners = undefined;
-    if (listeners) for (const listener of listeners) listener();
+    for (let link = this.#listeners.next; link.listener; link = this.#listeners.next) {
+      link.leave();
+      link.listener();
+    }
   }
 }

@@ -2,7 +2,7 @@ import type { Context, Description, Endpoint, Exchange, Protocol, ProtocolSettin
 import { constantHeaders, hostWriter, isSuccess } from "@swage/bindings";
 import { atRoot, bodyTooLarge, type Fields, isBytes, lazy, type SerdeError } from "@swage/codec";
 import { membersOf, nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
-import { collect, collectContent, HttpRequest, type HttpResponse } from "@swage/transport";
+import { collect, collectContent, copyOf, HttpRequest, type HttpResponse } from "@swage/transport";
 import { errorThrower } from "./errors/dispatch";
 import { transportNeeds } from "./http-version";
 
@@ -43,7 +43,7 @@ function planExchange(
       hostname,
       port: port as number,
       path: basePath,
-      query: { ...query },
+      query: copyOf(query),
       headers: {},
     });
     try {

@@ -40,11 +40,15 @@ export class HttpRequest implements Request {
   }
 }
 
+/** A copy that will be added to. On Node 20, each property added to a spread's copy takes over a microsecond. */
+export const copyOf = <T extends object>(fields: T | undefined): T =>
+  fields && Object.hasOwn(fields, "__proto__") ? { ...fields } : Object.assign({}, fields);
+
 /** `clone` for a request from anywhere. */
 export function copyRequest(request: Request): HttpRequest {
   const copy = new HttpRequest(request);
-  copy.headers = { ...request.headers };
-  copy.query = { ...request.query };
+  copy.headers = copyOf(request.headers);
+  copy.query = copyOf(request.query);
   return copy;
 }
 

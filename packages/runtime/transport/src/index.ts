@@ -10,7 +10,7 @@ export { Gate } from "./gate";
 export { handlerOf } from "./handler";
 export { decodeHeaderText, encodeHeaderText, refuseHiddenLineBreak } from "./header-text";
 export { headerOf, lowerCaseNames } from "./headers";
-export { copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
+export { copyOf, copyRequest, type HandleOptions, HttpRequest, type HttpResponse, type RequestHandler } from "./http";
 export { lengthOf } from "./length";
 export type { Fetch, TlsOptions, TransportOptions } from "./options";
 export { delayWriteErrors, explained, KEEP_ALIVE_MILLIS, nextTurn, pulseOf, tune } from "./sockets";

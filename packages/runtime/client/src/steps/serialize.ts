@@ -21,7 +21,7 @@ function withTokens(input: Fields, { tokenMembers, config }: Route): Fields {
 export const serializer = /* @__PURE__ */ middleware((args, next, call) => {
   call.written = withTokens(args.input, call.route);
   const request = call.route.exchange.write(call.written, call.endpoint as Endpoint);
-  const proceed = (): Promise<Result> => next({ ...args, request });
+  const proceed = (): Promise<Result> => next(Object.assign({}, args, { request }));
   return call.options?.headers || call.route.config.options.headers
     ? addHeaders(request, call).then(proceed)
     : proceed();

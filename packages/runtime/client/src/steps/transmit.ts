@@ -22,15 +22,16 @@ export function transmit(args: Args, handler: RequestHandler, call: Call): Promi
   const { streamsOutput, transport } = route.exchange;
   const request = args.request as HttpRequest;
   setUserAgent(request.headers, route.config);
-  const options: HandleOptions = {
-    ...((call.cancellable || streamsOutput) && { abortSignal: attempt.signal() }),
+  const options: { -readonly [Name in keyof HandleOptions]: HandleOptions[Name] } = {
     connectTimeout: timeouts.connect,
     idleTimeout: timeouts.idle,
     http2: transport.http2,
     duplex: transport.duplex,
     mayDecode: transport.mayDecode,
   };
+  if (call.cancellable || streamsOutput) options.abortSignal = attempt.signal();
   if (route.config.foreign) return sendForeign(handler, request, options, call);
   // The attempt's timeouts and abort go on until a streamed body has arrived.
-  return handler.handle(request, streamsOutput ? { ...options, onEnd: attempt.hold() } : options);
+  if (streamsOutput) options.onEnd = attempt.hold();
+  return handler.handle(request, options);
 }

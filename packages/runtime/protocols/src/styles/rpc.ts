@@ -3,6 +3,7 @@ import type { Context, MessageReader, Messages } from "@swage/bindings";
 import { EVENT_STREAM_TYPE, eventStreamIn, eventSupportOf, isBlank } from "@swage/bindings";
 import { type Fields, planCompletion } from "@swage/codec";
 import { type AggregateSchema, isUnit, membersOf, viewOf } from "@swage/schema";
+import { copyOf } from "@swage/transport";
 
 export interface RpcOptions {
   readonly path: string;
@@ -60,7 +61,7 @@ export function rpcMessages(context: Context, options: RpcOptions): Messages {
     method: "POST",
     write(input, request) {
       request.path += options.path;
-      request.headers = { ...headers };
+      request.headers = copyOf(headers);
       request.body = body.write(input);
     },
     read: messageReader(operation.output, context),
