@@ -3,7 +3,9 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transform } from "esbuild";
 import { build } from "tsup";
+import { shorteningNames } from "./internal-names.mjs";
 import { root } from "./setup.mjs";
+import { shrink } from "./shrink.mjs";
 import { manifestIn, workspacePackages } from "./workspace.mjs";
 
 const BASE = {
@@ -30,11 +32,26 @@ const toCommonJs = {
     })),
 };
 
+/** Only ESM is worth it, since a bundler takes CJS whole. */
+const shrinkRuntime = {
+  name: "shrink-runtime",
+  async renderChunk(source) {
+    const packages = Array.from(source.matchAll(/^\/\/ packages\/runtime\/([\w-]+)/gm), ([, name]) => `@swage/${name}`);
+    return packages.some((name) => RUNTIME.test(name)) ? { code: await shrink(source) } : undefined;
+  },
+};
+
+/** Node reads a file a third sooner without its comments and spaces. Names stay, for stack traces. */
+const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+
+/** `minifySyntax` carries constants such as `ON_NODE` from one file into another. */
+const forBrowsers = () => ({ ...shorteningNames(), minifySyntax: true });
+
 const without = (entry, ...names) =>
   Object.fromEntries(Object.entries(entry).filter(([name]) => !names.includes(name)));
 
 /** Builds ESM and CJS. `outside` pairs the packages that match a pattern with the file that they are taken from. */
-async function compile(entry, platform, outside = []) {
+async function compile(entry, platform, outside = [], options = () => ({})) {
   const outDir = join(process.cwd(), "dist", platform === "node" ? "node" : "portable");
   for (const js of [".js", ".cjs"]) {
     const wanted = js === ".js" ? entry : without(entry, "cli", "cli-validate");
@@ -46,7 +63,8 @@ async function compile(entry, platform, outside = []) {
       platform,
       outDir,
       outExtension: () => ({ js }),
-      plugins: js === ".js" ? [] : [toCommonJs],
+      plugins: js === ".cjs" ? [toCommonJs] : platform === "node" ? [] : [shrinkRuntime],
+      esbuildOptions: (own) => void Object.assign(own, options()),
       esbuildPlugins: outside.map(([filter, name]) => ({
         name,
         setup: (esbuild) => esbuild.onResolve({ filter }, () => ({ path: `./${name}${js}`, external: true })),
@@ -86,7 +104,7 @@ async function buildSwage() {
   const names = workspacePackages().map(({ manifest }) => manifest.name);
   writeFileSync(runtime, names.flatMap((name) => (RUNTIME.test(name) ? `export * from "${name}";\n` : [])).join(""));
   // The runtime loads gRPC's client side at the first call that needs it.
-  await compile({ runtime }, "node", [[/^@swage\/grpc$/, "grpc-client"]]);
+  await compile({ runtime }, "node", [[/^@swage\/grpc$/, "grpc-client"]], () => COMPACT);
   rmSync(runtime);
   const grpcClient = join(root, "packages", "runtime", "grpc", "src", "client", "call.ts");
   await compile({ ...entry, "grpc-client": grpcClient }, "node", [
@@ -95,7 +113,7 @@ async function buildSwage() {
   ]);
   // Start-up is much of what `swage validate` takes, so it is built apart, with only the parts of the runtime that it uses.
   await compile({ "cli-validate": join(root, "packages", "tools", "cli", "src", "commands", "validate.ts") }, "node");
-  await compile(without(entry, ...Object.keys(entry).filter(needsNode)), "browser");
+  await compile(without(entry, ...Object.keys(entry).filter(needsNode)), "browser", [], forBrowsers);
   await declare(without(entry, "cli"), true);
 }
 

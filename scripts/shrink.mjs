@@ -1,0 +1,39 @@
+// Rewrites that make a browser's bundle smaller, and that a bundler's own minifier does not make. The code stays legible.
+import { parse } from "acorn";
+import { minify } from "terser";
+
+const wordsIn = (code) => code.match(/[\w$]+/g) ?? [];
+
+/** Turns top-level functions into arrows, but for those that need `this` or may be used before their place is reached. */
+export function withArrows(source) {
+  const statements = parse(source, { ecmaVersion: "latest", sourceType: "module" }).body;
+  const textOf = ({ start, end }) => source.slice(start, end);
+  const functions = new Map(statements.filter(isFunction).map((node) => [node.id.name, node]));
+  const reached = new Set();
+  function reach(node) {
+    if (reached.has(node)) return;
+    reached.add(node);
+    for (const word of wordsIn(textOf(node))) if (functions.has(word)) reach(functions.get(word));
+  }
+  function rewrite(node) {
+    if (!isFunction(node)) reach(node);
+    if (reached.has(node) || node.generator || /\b(this|arguments)\b/.test(textOf(node))) return textOf(node);
+    const parameters = source.slice(node.id.end, node.body.start);
+    return `var ${node.id.name} = ${node.async ? "async " : ""}${parameters}=> ${textOf(node.body)};`;
+  }
+  return statements.map(rewrite).join("\n");
+}
+
+const isFunction = ({ type }) => type === "FunctionDeclaration";
+
+/** Folds constants, and drops what they rule out. Functions stay whole, since inlined they compress worse. */
+export async function shrink(source) {
+  const { code } = await minify(withArrows(source), {
+    module: true,
+    ecma: 2022,
+    mangle: false,
+    compress: { passes: 2, reduce_funcs: false, sequences: false, keep_fnames: true, keep_classnames: true },
+    format: { beautify: true, indent_level: 2, preserve_annotations: true },
+  });
+  return code;
+}
