@@ -2,6 +2,7 @@ import { serviceOf } from "@swage/dynamic";
 import { lowerOperation, PROTOCOLS } from "@swage/lowering";
 import type { Model, OperationShape } from "@swage/model";
 import { nameOf, type ServiceSchema, s } from "@swage/schema";
+import { loadCborParser } from "./bodies/cbor";
 import { type CaseKind, type FoundCase, findCases, type Route, type Side } from "./cases";
 import type { Problems } from "./differences";
 import type { Subject } from "./exchange";
@@ -90,6 +91,7 @@ export async function runCompliance(model: Model, options: ComplianceOptions = {
     schemas.set(id, schema);
     return schema;
   };
+  await loadCborParser();
   const results: CaseResult[] = [];
   for (const found of findCases(model, side)) {
     if (!filter || found.test.id.search(filter) >= 0) results.push(await runCase(model, found, services));

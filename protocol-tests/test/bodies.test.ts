@@ -1,4 +1,7 @@
+import { loadCborParser } from "../src/bodies/cbor";
 import { compareBodies } from "../src/bodies/compare";
+
+beforeAll(loadCborParser);
 
 const hex = (text: string) => Buffer.from(text.replaceAll(" ", ""), "hex");
 

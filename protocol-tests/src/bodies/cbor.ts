@@ -1,4 +1,4 @@
-import { decode, type TagDecoder } from "cborg";
+import type { decode as Decode, TagDecoder } from "cborg";
 import { Decimal } from "../differences";
 
 const magnitude = (bytes: unknown): bigint =>
@@ -13,6 +13,13 @@ const TAGS: Record<number, TagDecoder> = {
     return new Decimal(`${mantissa}e${exponent}`);
   },
 };
+
+let decode: typeof Decode;
+
+/** Must come before `parseCbor`. cborg cannot be imported with this module: CJS cannot require it, and it needs TextEncoder. */
+export async function loadCborParser(): Promise<void> {
+  ({ decode } = await import("cborg"));
+}
 
 /** Lengths may be definite or not, and a number may have any width that holds it exactly. */
 export function parseCbor(bytes: Uint8Array): unknown {
