@@ -1,3 +1,5 @@
+export const ON_NODE: boolean = true;
+
 /** Values are plain Uint8Arrays everywhere, since a Buffer compares and slices differently. */
 const plain = (buffer: Buffer): Uint8Array => new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
 

@@ -1,3 +1,6 @@
+/** Guards a line or two that only Node needs. The portable build drops what it guards. */
+export const ON_NODE: boolean = false;
+
 const CHUNK = 0x2000;
 
 /** One character for each byte. */

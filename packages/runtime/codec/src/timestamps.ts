@@ -1,4 +1,5 @@
 import type { TimestampFormat } from "@swage/schema";
+import { ON_NODE } from "#platform";
 import { DAY, toMillis } from "./calendar";
 import { mismatch, SerdeError } from "./errors";
 import { isDate } from "./values";
@@ -44,12 +45,13 @@ function parseEpochSeconds([, sign, whole, fraction = "", exponent = "0"]: RegEx
 
 const pad = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
-/** `http-date` has no fractions, so it drops milliseconds as the specification says. Date's own methods are slower. */
+/** `http-date` has no fractions, so it drops milliseconds as the specification says. Date's own methods are slower, but smaller. */
 export function formatTimestamp(date: Date, format: TimestampFormat): string {
   const millis = date.getTime();
   if (format === "epoch-seconds") return `${millis / 1000}`;
   const year = date.getUTCFullYear();
   if (year < 0 || year > 9999) throw new SerdeError(`a ${format} timestamp cannot carry a year outside 0 to 9999`);
+  if (!ON_NODE) return format === "http-date" ? date.toUTCString() : date.toISOString().replace(".000", "");
   const digits = year < 1000 ? `${year}`.padStart(4, "0") : year;
   const month = date.getUTCMonth();
   const day = pad(date.getUTCDate());
@@ -97,7 +99,7 @@ function fullYear(digits: string): number {
 /** Reads any of the three formats, since none can be taken for another. A time with no zone is refused. */
 export function parseTimestamp(text: string): Date {
   if (DATE_TIME.test(text)) return parseDateTime(text);
-  if (IMF_FIXDATE.test(text)) return parseFixdate(text);
+  if (ON_NODE && IMF_FIXDATE.test(text)) return parseFixdate(text);
   const http = HTTP_DATE.exec(text) ?? HTTP_DATE.exec(text.replace(ASCTIME, "$1, $3 $2 $5 $4 GMT"));
   if (http) {
     const [, day, month, year, hour, minute, second, fraction] = http;

@@ -1,10 +1,23 @@
 import type { Context, Description, Endpoint, Exchange, Protocol, ProtocolSettings } from "@swage/bindings";
 import { constantHeaders, hostWriter, isSuccess } from "@swage/bindings";
 import { atRoot, bodyTooLarge, type Fields, isBytes, lazy, type SerdeError } from "@swage/codec";
-import { membersOf, nameOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
+import { membersOf, nameOf } from "@swage/schema";
 import { collect, collectContent, copyOf, HttpRequest, type HttpResponse } from "@swage/transport";
 import { errorThrower } from "./errors/dispatch";
 import { transportNeeds } from "./http-version";
+
+/** What an operation asks of a request, beyond its messages. */
+interface Extras {
+  readonly headers: Record<string, string> | undefined;
+  readonly writeHost?: ReturnType<typeof hostWriter>;
+  readonly transport: Exchange["transport"];
+}
+
+const allExtras = (context: Context): Extras => ({
+  headers: constantHeaders(context.service, context.operation),
+  writeHost: hostWriter(context),
+  transport: transportNeeds(context.service, context.operation),
+});
 
 function contextOf(
   description: Description,
@@ -18,19 +31,10 @@ function contextOf(
   return context;
 }
 
-function planExchange(
-  description: Description,
-  service: ServiceSchema,
-  operation: OperationSchema,
-  settings: ProtocolSettings,
-): Exchange {
-  const { limits, disableHostPrefix, createError, strict = false } = settings;
-  const context = contextOf(description, { service, operation, limits, disableHostPrefix, createError }, strict);
+function planExchange(description: Description, context: Context, { headers, writeHost, transport }: Extras): Exchange {
+  const { operation, limits } = context;
   const messages = description.messages(context);
   const { method, readStreaming, succeeds = isSuccess } = messages;
-  const headers = constantHeaders(service, operation);
-  const writeHost = hostWriter(context);
-  const transport = transportNeeds(service, operation);
   const throwError = lazy(() => errorThrower(description, messages, context));
   const tooLarge = (): SerdeError => bodyTooLarge(limits);
 
@@ -87,13 +91,18 @@ function planExchange(
   };
 }
 
-/** Gives a description what all protocols share: endpoints, constant headers, body limits and error dispatch. */
-export function defineProtocol(description: Description): Protocol {
+export function protocolOf(description: Description, extrasOf: (context: Context) => Extras): Protocol {
   return {
     role: "protocol",
     id: description.id,
     name: nameOf(description),
     codec: description.codec,
-    plan: (service, operation, settings) => planExchange(description, service, operation, settings),
+    plan(service, operation, { limits, disableHostPrefix, createError, strict = false }) {
+      const context = contextOf(description, { service, operation, limits, disableHostPrefix, createError }, strict);
+      return planExchange(description, context, extrasOf(context));
+    },
   };
 }
+
+/** Gives a description what all protocols share: endpoints, constant headers, body limits and error dispatch. */
+export const defineProtocol = (description: Description): Protocol => protocolOf(description, allExtras);

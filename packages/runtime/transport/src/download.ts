@@ -1,3 +1,4 @@
+import { ON_NODE } from "@swage/codec";
 import { isObject } from "./errors";
 import type { HttpResponse } from "./http";
 
@@ -8,6 +9,7 @@ const sources = /* @__PURE__ */ new WeakMap<object, Source>();
 
 /** The AWS SDK's body is often Node's response itself. */
 export function sourceOf(body: unknown): Source | undefined {
+  if (!ON_NODE) return sources.get(body as object);
   const { statusCode, headers, readableDidRead, readableEncoding } = (body ?? {}) as NodeResponse;
   const source = statusCode && headers ? { headers, decoded: false } : sources.get(body as object);
   return source && (readableDidRead || readableEncoding) ? {} : source;

@@ -1,4 +1,4 @@
-import { entryPointOf } from "@swage/lowering";
+import { entryPointOf, plainTwinOf } from "@swage/lowering";
 import { type Behaviour, isUnit, nameOf, type OperationSchema, type Schema, type ServiceSchema } from "@swage/schema";
 import type { Context } from "./context";
 import { docsOf } from "./docs";
@@ -82,6 +82,7 @@ export interface ${prefix}$Methods ${block("{", byMethod, "}", ";")}`;
 
 export function declareService(service: ServiceSchema, context: Context): string {
   const { model, names } = context;
+  const { protocol } = service;
   const parsed = (name: string, value: unknown): string =>
     `${PURE} ${names.global("JSON", "value")}.parse(${quoteJson(value)}) as ${names.imported("ServiceTraits", "type")}["${name}"] & {}`;
   const traits = Object.entries(service.traits).map(([name, value]) =>
@@ -89,7 +90,7 @@ export function declareService(service: ServiceSchema, context: Context): string
   );
   const fields = definition({
     version: quote(service.version),
-    protocol: service.protocol && behaviourOf(service.protocol, context),
+    protocol: protocol && behaviourOf({ ...protocol, name: plainTwinOf(service) ?? protocol.name }, context),
     auth: behavioursOf(service.auth, context),
     extensions: behavioursOf(service.extensions, context),
     errors: schemasOf(service.errors, context),

@@ -1,6 +1,6 @@
 import { sigv4 } from "@swage/aws";
 import { bedrockApiKey, sigv4a } from "@swage/aws-services";
-import type { Protocol } from "@swage/bindings";
+import { isPlain, type Protocol } from "@swage/bindings";
 import { type AuthScheme, eventStreams, httpApiKeyAuth, httpBasicAuth, httpBearerAuth } from "@swage/client";
 import type { Model, ServiceShape } from "@swage/model";
 import {
@@ -15,7 +15,7 @@ import {
   rpcv2Json,
   simpleRestJson,
 } from "@swage/protocols";
-import type { Behaviour, ServiceTraits } from "@swage/schema";
+import type { Behaviour, ServiceSchema, ServiceTraits } from "@swage/schema";
 import { isOfOneService } from "./aws-extensions";
 
 /** Best first: a service with several gets the first that it has. */
@@ -50,6 +50,19 @@ export function withApiKeys({ sdkId, sigv4: signing }: ServiceTraits, schemes: A
   const takesKeys = sdkId === "Bedrock" || sdkId === "Bedrock Runtime" || schemes.includes(httpBearerAuth);
   if (signing?.name !== "bedrock" || !takesKeys) return schemes;
   return [...new Set([bedrockApiKey, ...schemes, httpBearerAuth])];
+}
+
+const PLAIN_TWINS = [
+  [awsJson1_0, "plainAwsJson1_0"],
+  [awsJson1_1, "plainAwsJson1_1"],
+  [restJson1, "plainRestJson1"],
+] as const;
+
+/** The name of the smaller twin of the service's protocol, if it has one that can send every operation. */
+export function plainTwinOf(service: ServiceSchema): string | undefined {
+  const [protocol, twin] = PLAIN_TWINS.find(([each]) => each === service.protocol) ?? [];
+  const operations = Object.values(service.operations);
+  return protocol && operations.every((operation) => isPlain(protocol, service, operation)) ? twin : undefined;
 }
 
 /** The entry point that exports a behaviour under its name. */

@@ -1,3 +1,3 @@
-export { entryPointOf, PROTOCOLS } from "./behaviours";
+export { entryPointOf, PROTOCOLS, plainTwinOf } from "./behaviours";
 export { findService, lowerOperation, lowerService } from "./service";
 export { schemaOf } from "./shapes";

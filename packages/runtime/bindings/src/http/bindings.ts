@@ -1,4 +1,4 @@
-import { atMember, type Fields, getField, isInheritedName } from "@swage/codec";
+import { atMember, type Fields, getField, isInheritedName, ON_NODE } from "@swage/codec";
 import { type Member, membersOf, type Schema } from "@swage/schema";
 
 /** Where each member of a message goes. It does not depend on which side reads or writes the message. */
@@ -68,7 +68,7 @@ export function eachPresent<Target>(
   }));
   const byName = anyOrder ? new Map(steps.map((step) => [step.name, step])) : undefined;
   return (source, target) => {
-    if (byName && Object.getPrototypeOf(source) === Object.prototype) {
+    if (ON_NODE && byName && Object.getPrototypeOf(source) === Object.prototype) {
       let seen = 0;
       for (const name in source) {
         const step = byName.get(name);

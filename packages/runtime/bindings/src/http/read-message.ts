@@ -3,9 +3,8 @@ import { atMember, type Fields, planCompletion } from "@swage/codec";
 import { type AggregateSchema, viewOf } from "@swage/schema";
 import type { Context, Envelope } from "../description";
 import type { Bindings } from "./bindings";
-import { headersReader } from "./headers";
 import type { RestOptions } from "./options";
-import { isBlank, payloadOf } from "./payload";
+import { isBlank } from "./payload";
 
 type Head = HttpMessage & { readonly statusCode?: number };
 
@@ -14,12 +13,13 @@ export function headReader(
   schema: AggregateSchema,
   bindings: Bindings,
   context: Context,
+  { raw }: RestOptions,
 ): (message: Head, fields: Fields) => Fields {
-  const readHeaders = headersReader(bindings, context.limits, context.lenient);
+  const readHeaders = raw?.headersReader(bindings, context.limits, context.lenient);
   const complete = planCompletion(schema, context.strict);
   const status = bindings.responseCode[0]?.name;
   return (message, fields) => {
-    readHeaders(message.headers, fields);
+    readHeaders?.(message.headers, fields);
     if (status !== undefined) fields[status] = message.statusCode;
     complete?.(fields);
     return fields;
@@ -33,10 +33,10 @@ export function messageReader(
   context: Context,
   options: RestOptions,
 ): (message: Head, body: Uint8Array, envelope?: Envelope) => Fields {
-  const finish = headReader(schema, bindings, context);
+  const finish = headReader(schema, bindings, context, options);
   const [member] = bindings.payload;
-  if (member) {
-    const payload = payloadOf(member, context, options.encodesAllPayloads);
+  const payload = member && options.raw?.payloadOf(member, context, options.encodesAllPayloads);
+  if (payload) {
     return (message, body) => {
       const fields: Fields = {};
       try {

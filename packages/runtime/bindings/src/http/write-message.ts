@@ -4,17 +4,10 @@ import { type AggregateSchema, isEventStream, type Member, membersOf, traitOf, v
 import type { Context } from "../description";
 import { EVENT_STREAM_TYPE, eventSupportOf } from "../events/support";
 import type { Bindings } from "./bindings";
-import { headersWriter } from "./headers";
-import type { RestOptions } from "./options";
+import type { BodyWriter, RestOptions } from "./options";
 import { expectStreamingInput, payloadOf } from "./payload";
 
-interface BodyWriter {
-  readonly contentType: string;
-  /** Undefined for no body. */
-  write(input: Fields): unknown;
-}
-
-function payloadWriter(member: Member, context: Context, options: RestOptions): BodyWriter {
+export function payloadWriter(member: Member, context: Context, options: RestOptions): BodyWriter {
   const { target } = member;
   const { contentType, write } = isEventStream(target)
     ? { contentType: EVENT_STREAM_TYPE, write: eventSupportOf(context).writer(member, context) }
@@ -60,15 +53,15 @@ export function messageWriter(
   options: RestOptions,
   method?: string,
 ): (fields: Fields, message: HttpMessage) => void {
-  const writeHeaders = headersWriter(bindings, context.limits);
+  const writeHeaders = options.raw?.headersWriter(bindings, context.limits);
   const [payload] = bindings.payload;
   const body = payload
-    ? payloadWriter(payload, context, options)
+    ? options.raw?.payloadWriter(payload, context, options)
     : bindings.body[0] &&
       documentWriter(viewOf(schema, bindings.body, method ? { input: true } : undefined), context, method);
   return (fields, message) => {
-    writeHeaders(fields, message.headers);
+    writeHeaders?.(fields, message.headers);
     message.body = body?.write(fields);
-    if (message.body !== undefined) message.headers["content-type"] ??= body.contentType;
+    if (body && message.body !== undefined) message.headers["content-type"] ??= body.contentType;
   };
 }

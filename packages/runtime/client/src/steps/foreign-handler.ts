@@ -1,4 +1,4 @@
-import { isBytes } from "@swage/codec";
+import { isBytes, ON_NODE } from "@swage/codec";
 import {
   copyRequest,
   discard,
@@ -35,6 +35,9 @@ class LazySignal {
   }
 }
 
+const withSignal = (options: HandleOptions, attempt: Scope): HandleOptions =>
+  ON_NODE ? Object.assign(new LazySignal(attempt), options) : { ...options, abortSignal: attempt.signal() };
+
 /** Sends with the user's `requestHandler`, adding what Swage's own transports do themselves. */
 export async function sendForeign(
   handler: RequestHandler,
@@ -50,9 +53,7 @@ export async function sendForeign(
     idle.start();
     request = Object.assign(copyRequest(request), { body: streamFor(request.body, attempt, idle) });
   }
-  const sent = Promise.resolve(
-    handler.handle(request, options.abortSignal ? options : Object.assign(new LazySignal(attempt), options)),
-  );
+  const sent = Promise.resolve(handler.handle(request, options.abortSignal ? options : withSignal(options, attempt)));
   let answer: HttpResponse | undefined;
   sent.then(
     (result) => {

@@ -1,5 +1,5 @@
 import type { HeaderBag } from "@smithy/types";
-import { SerdeError } from "@swage/codec";
+import { ON_NODE, SerdeError } from "@swage/codec";
 import {
   copyRequest,
   decodeHeaderText,
@@ -17,12 +17,12 @@ export const isSdkHandler = (handler: RequestHandler): boolean => "httpHandlerCo
 export function withSendableHeaders(request: HttpRequest, handler: RequestHandler): HttpRequest {
   const headers = isSdkHandler(handler) ? encodeHeaderText(request.headers) : request.headers;
   if (headers === request.headers) {
-    refuseHiddenLineBreak(headers);
+    if (ON_NODE) refuseHiddenLineBreak(headers);
     return request;
   }
   const overNodeHttp =
     (handler as { metadata?: { handlerProtocol?: string } }).metadata?.handlerProtocol === "http/1.1";
-  if (overNodeHttp && request.body && /[^\t -~]/.test(headerOf(headers, "content-disposition") ?? "")) {
+  if (ON_NODE && overNodeHttp && request.body && /[^\t -~]/.test(headerOf(headers, "content-disposition") ?? "")) {
     throw new SerdeError(
       "this requestHandler would garble a content-disposition that is not ASCII: use filename*=UTF-8''… with percent escapes",
     );

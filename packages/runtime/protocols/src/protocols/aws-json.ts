@@ -1,14 +1,16 @@
 import type { Protocol } from "@swage/bindings";
 import { awsJsonEnvelope } from "@swage/bindings";
+import { ON_NODE } from "@swage/codec";
 import { smithyJsonCodec } from "@swage/codec-json";
 import { nameOf } from "@swage/schema";
 import { defineProtocol } from "../define";
+import { definePlainProtocol } from "../plain";
 import { rpcMessages } from "../styles/rpc";
 
-function awsJson(id: string, contentType: string): Protocol {
-  return defineProtocol({
-    id,
-    contentType,
+function awsJson(minor: 0 | 1, define: typeof defineProtocol): Protocol {
+  return define({
+    id: `aws.protocols#awsJson1_${minor}`,
+    contentType: `application/x-amz-json-1.${minor}`,
     codec: (options) => smithyJsonCodec({ ...options, jsonName: false }),
     messages: (context) =>
       rpcMessages(context, {
@@ -19,5 +21,10 @@ function awsJson(id: string, contentType: string): Protocol {
   });
 }
 
-export const awsJson1_0: Protocol = /* @__PURE__ */ awsJson("aws.protocols#awsJson1_0", "application/x-amz-json-1.0");
-export const awsJson1_1: Protocol = /* @__PURE__ */ awsJson("aws.protocols#awsJson1_1", "application/x-amz-json-1.1");
+export const awsJson1_0: Protocol = /* @__PURE__ */ awsJson(0, defineProtocol);
+export const awsJson1_1: Protocol = /* @__PURE__ */ awsJson(1, defineProtocol);
+
+/** For generated code: `awsJson1_0` with only what a plain service needs. */
+export const plainAwsJson1_0: Protocol = ON_NODE ? awsJson1_0 : /* @__PURE__ */ awsJson(0, definePlainProtocol);
+/** For generated code: `awsJson1_1` with only what a plain service needs. */
+export const plainAwsJson1_1: Protocol = ON_NODE ? awsJson1_1 : /* @__PURE__ */ awsJson(1, definePlainProtocol);

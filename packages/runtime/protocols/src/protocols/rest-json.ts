@@ -1,13 +1,21 @@
-import type { Protocol } from "@swage/bindings";
-import { awsJsonEnvelope } from "@swage/bindings";
+import { awsJsonEnvelope, type Protocol, type RestOptions, rawBindings } from "@swage/bindings";
+import { ON_NODE } from "@swage/codec";
 import { smithyJsonCodec } from "@swage/codec-json";
 import { defineProtocol } from "../define";
-import { restMessages } from "../styles/rest";
+import { definePlainProtocol } from "../plain";
+import { boundMessages } from "../styles/rest";
 
-export const restJson1: Protocol = /* @__PURE__ */ defineProtocol({
-  id: "aws.protocols#restJson1",
-  contentType: "application/json",
-  codec: (options) => smithyJsonCodec(options),
-  messages: (context) => restMessages(context, { sendsEmptyPayload: true }),
-  envelope: awsJsonEnvelope,
-});
+function restJson(define: typeof defineProtocol, raw?: RestOptions["raw"]): Protocol {
+  return define({
+    id: "aws.protocols#restJson1",
+    contentType: "application/json",
+    codec: (options) => smithyJsonCodec(options),
+    messages: (context) => boundMessages(context, { raw, sendsEmptyPayload: true }),
+    envelope: awsJsonEnvelope,
+  });
+}
+
+export const restJson1: Protocol = /* @__PURE__ */ restJson(defineProtocol, rawBindings);
+
+/** For generated code: `restJson1` with only what a plain service needs. */
+export const plainRestJson1: Protocol = ON_NODE ? restJson1 : /* @__PURE__ */ restJson(definePlainProtocol);

@@ -8,24 +8,25 @@ import {
   messageReader,
   messageWriter,
   type RestOptions,
+  rawBindings,
   uriWriter,
 } from "@swage/bindings";
 import { atRoot, type Fields } from "@swage/codec";
 import { type AggregateSchema, isEventStream } from "@swage/schema";
-import { asDownload, type HttpRequest, streamingOutput } from "@swage/transport";
+import type { HttpRequest } from "@swage/transport";
 
-function streamingReader(context: Context): Messages["readStreaming"] {
+function streamingReader(context: Context, options: RestOptions): Messages["readStreaming"] {
   const { output } = context.operation;
   const bindings = bindingsOf(output, "response");
   const [member] = bindings.payload;
   if (!member?.target.traits.streaming) return undefined;
   const events = isEventStream(member.target) ? eventSupportOf(context).reader(member, context) : undefined;
   // The official cases refuse an initial response that lacks a required member.
-  const finish = headReader(output, bindings, events ? context.strictTwin() : context);
+  const finish = headReader(output, bindings, events ? context.strictTwin() : context, options);
   return (response) => {
     try {
       const fields = finish(response, {});
-      fields[member.name] = events ? events(response) : asDownload(streamingOutput(response.body), response);
+      fields[member.name] = (events ?? options.raw?.streamedBlob)?.(response);
       return fields;
     } catch (error) {
       throw atRoot(error, output);
@@ -34,7 +35,11 @@ function streamingReader(context: Context): Messages["readStreaming"] {
 }
 
 /** Messages laid out by the HTTP binding traits. */
-export function restMessages(context: Context, options: RestOptions = {}): Messages {
+export function restMessages(context: Context, options?: Omit<RestOptions, "raw">): Messages {
+  return boundMessages(context, { ...options, raw: rawBindings });
+}
+
+export function boundMessages(context: Context, options: RestOptions): Messages {
   const { operation, limits } = context;
   if (!operation.traits.http)
     throw new TypeError(`${operation.id} needs the http trait for a protocol with HTTP bindings`);
@@ -52,7 +57,7 @@ export function restMessages(context: Context, options: RestOptions = {}): Messa
       writeMessage(input, request);
     },
     read: responseReader(operation.output, context),
-    readStreaming: streamingReader(context),
+    readStreaming: streamingReader(context, options),
     errorReader: responseReader,
   };
 }

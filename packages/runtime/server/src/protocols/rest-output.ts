@@ -4,6 +4,7 @@ import {
   type Context,
   EVENT_STREAM_TYPE,
   messageWriter,
+  rawBindings,
   type ServerExchange,
   type ServerProtocol,
   type ServerRequest,
@@ -41,7 +42,10 @@ function responseWriter(
     membersOf(schema).filter((member) => !without.includes(member)),
   );
   const bindings = bindingsOf(shown, "response");
-  const write = messageWriter(shown, bindings, context, { encodesAllPayloads: style.encodesAllPayloads ?? false });
+  const write = messageWriter(shown, bindings, context, {
+    raw: rawBindings,
+    encodesAllPayloads: style.encodesAllPayloads ?? false,
+  });
   const complete = planCompletion(
     viewOf(
       shown,
