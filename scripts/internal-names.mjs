@@ -13,6 +13,7 @@ export const INTERNAL_NAMES = `
   excerpt framed isNullable keyFor keyOf leaveGate messages omitsUnitBody onNeglect onSilence openScope payloadHash pieces
   reclaim refund rpcReader rpcWriter sleep slot small spend succeeds targetOf transport decodeError encodesAllPayloads
   sendsEmptyPayload follow correct writer reader expiresAt repeatable queued connecting
+  previous joinBefore leave foreign ended streamedBlob headersWriter headersReader payloadWriter payloadOf writeHost
 `
   .trim()
   .split(/\s+/);

@@ -32,7 +32,14 @@ export async function shrink(source) {
     module: true,
     ecma: 2022,
     mangle: false,
-    compress: { passes: 2, reduce_funcs: false, sequences: false, keep_fnames: true, keep_classnames: true },
+    compress: {
+      passes: 2,
+      reduce_funcs: false,
+      sequences: false,
+      lhs_constants: false,
+      keep_fnames: true,
+      keep_classnames: true,
+    },
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
   });
   return code;

@@ -1,3 +1,5 @@
+import { ON_NODE } from "@swage/codec";
+
 /** A timeout passed. The message names the setting. */
 export class TimeoutError extends Error {
   override name = "TimeoutError";
@@ -8,8 +10,10 @@ export class AbortError extends Error {
   override name = "AbortError";
 }
 
-const CONNECTION_CODE =
-  /^(E(CONN(RESET|REFUSED|ABORTED)|PIPE|TIMEDOUT|(HOST|NET)(UNREACH|DOWN)|NETRESET|NOTFOUND|AI_AGAIN|ADDRNOTAVAIL)|ERR_(SOCKET_CONNECTION_TIMEOUT|STREAM_PREMATURE_CLOSE|HTTP2_(GOAWAY_SESSION|INVALID_SESSION|SESSION_ERROR|STREAM_ERROR))|UND_ERR_(SOCKET|CONNECT_TIMEOUT))$/;
+/** Off Node there are no sockets, and these are the codes that a `requestHandler` may borrow. */
+const CONNECTION_CODE = ON_NODE
+  ? /^(E(CONN(RESET|REFUSED|ABORTED)|PIPE|TIMEDOUT|(HOST|NET)(UNREACH|DOWN)|NETRESET|NOTFOUND|AI_AGAIN|ADDRNOTAVAIL)|ERR_(SOCKET_CONNECTION_TIMEOUT|STREAM_PREMATURE_CLOSE|HTTP2_(GOAWAY_SESSION|INVALID_SESSION|SESSION_ERROR|STREAM_ERROR))|UND_ERR_(SOCKET|CONNECT_TIMEOUT))$/
+  : /^E(CONN(RESET|REFUSED|ABORTED)|PIPE|TIMEDOUT|NOTFOUND)$/;
 
 /** What a transport knows about an error, which counts for more than its code. */
 const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();

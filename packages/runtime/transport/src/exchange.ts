@@ -1,3 +1,4 @@
+import { ON_NODE } from "@swage/codec";
 import { ChunkQueue, type ChunkSink } from "./chunk-queue";
 import { AbortError, ignore, sourceError, TimeoutError } from "./errors";
 import { decodeHeaderText } from "./header-text";
@@ -34,7 +35,7 @@ export class Exchange implements ChunkSink {
   #resolve: (result: { response: HttpResponse }) => void = ignore;
   #reject: (error: unknown) => void = ignore;
   #body: ChunkQueue | undefined;
-  /** What it waits for, while it has no connection. */
+  /** What it waits for, while it has no connection. fetch does not tell, so off Node it is never set. */
   #awaiting: "turn" | "connection" | undefined;
   #awaitingSource = false;
   #everRead = false;
@@ -117,7 +118,7 @@ export class Exchange implements ChunkSink {
       if (hasRoom) resume();
     };
     this.#body = new ChunkQueue({ demand, close: () => this.#finish(false) });
-    if (this.#awaiting) this.connected();
+    if (ON_NODE && this.#awaiting) this.connected();
     this.#watchdog.touch();
     this.#watchdog.unref();
     response.headers = decodeHeaderText(response.headers);
@@ -155,7 +156,7 @@ export class Exchange implements ChunkSink {
   }
 
   #expire(): void {
-    if (this.#awaiting) {
+    if (ON_NODE && this.#awaiting) {
       const why = this.#awaiting === "turn" ? ", as all that maxSockets allows stayed busy" : "";
       this.fail(this.#timeout(`waiting for a connection to ${authorityOf(this.request)}${why}`));
     } else if (this.#body ? this.#body.awaited : !this.#awaitingSource) {
@@ -163,15 +164,15 @@ export class Exchange implements ChunkSink {
       this.fail(this.#timeout(`waiting for ${authorityOf(this.request)} to go on`));
     } else if (this.#body && !this.#everRead) {
       this.reclaim();
-    } else if (this.#body) {
+    } else if (ON_NODE && this.#body) {
       this.neglected = true;
       this.onNeglect();
     }
   }
 
   #timeout(doing: string): TimeoutError {
-    const millis = this.#awaiting ? this.options.connectTimeout : this.options.idleTimeout;
-    return new TimeoutError(`Timed out after ${millis} ms ${doing} (timeouts.${this.#awaiting ? "connect" : "idle"})`);
+    const setting = ON_NODE && this.#awaiting ? "connect" : "idle";
+    return new TimeoutError(`Timed out after ${this.options[`${setting}Timeout`]} ms ${doing} (timeouts.${setting})`);
   }
 
   #finish(whole: boolean): void {

@@ -1,4 +1,4 @@
-import { encodeUtf8, isBytes, mismatch } from "@swage/codec";
+import { encodeUtf8, isBytes, mismatch, ON_NODE } from "@swage/codec";
 import { readBlob } from "./blob";
 import { ChunkQueue, type ChunkSink } from "./chunk-queue";
 import { connectionError, ignore } from "./errors";
@@ -143,7 +143,7 @@ export function queueOf(body: unknown): ChunkQueue {
   }
   if (isBlob(body)) return queueOf(body.stream?.() ?? whole(body));
   const source = body as Partial<NodeStream & ReadableStream & AsyncIterable<unknown>>;
-  if (source.on && source.resume) return fromNodeStream(source as NodeStream);
+  if (ON_NODE && source.on && source.resume) return fromNodeStream(source as NodeStream);
   if (source.getReader) {
     const reader = (source as ReadableStream).getReader();
     return fromPulls(
@@ -155,11 +155,14 @@ export function queueOf(body: unknown): ChunkQueue {
   // React Native's Response can only be read whole.
   if (!iterator && "arrayBuffer" in source) return queueOf(whole(body as Blob));
   if (!iterator) throw mismatch("the body to be bytes, a string, a Blob, a stream or an async iterable", body);
-  // A generator that has been read looks like an empty one.
-  const spent = taken.has(iterator);
+  // A generator that has been read looks like an empty one. So does a Node stream, which off Node is read by its iterator.
+  const spent = taken.has(iterator) || source.readableEnded || source.readableFlowing;
   taken.add(iterator);
   return fromPulls(
     () => (spent ? Promise.reject(new TypeError(ALREADY_READ)) : iterator.next()),
-    () => iterator.return?.(),
+    () => {
+      if (!ON_NODE) source.destroy?.();
+      return iterator.return?.();
+    },
   );
 }

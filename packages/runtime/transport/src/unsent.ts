@@ -1,4 +1,5 @@
-import { isObject } from "./errors";
+import { ON_NODE } from "@swage/codec";
+import { codeOf, isObject } from "./errors";
 
 const BEFORE_CONNECTION =
   /^(E(CONNREFUSED|NOTFOUND|AI_AGAIN|ADDRNOTAVAIL)|ERR_SOCKET_CONNECTION_TIMEOUT|UND_ERR_CONNECT_TIMEOUT)$/;
@@ -27,6 +28,7 @@ export function noteSent(error: unknown, sent: boolean): void {
  */
 export function isUnsent(error: unknown): boolean {
   if (!isObject(error)) return false;
+  if (!ON_NODE) return verdicts.get(error) ?? codeOf(error) === "ECONNREFUSED";
   const { code, syscall, message, errors, cause, name } = error as Fault;
   return (
     verdicts.get(error) ??

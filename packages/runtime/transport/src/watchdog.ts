@@ -1,3 +1,5 @@
+import { ON_NODE } from "@swage/codec";
+
 /** A longer timer would fire at once. */
 const LONGEST_MILLIS = 2_147_483_647;
 /** How often a pulse is taken within the time, which makes an expiry at most this fraction late. */
@@ -5,7 +7,7 @@ const SAMPLES = 8;
 /** A timer later than this means that the process was held up, and what arrived meanwhile is still unread. */
 const LATE_MILLIS = 50;
 
-/** Gives a value that changes with each sign of life for which there is no event. */
+/** Gives a value that changes with each sign of life for which there is no event. Only sockets have one. */
 export type Pulse = () => unknown;
 
 /** Calls `expire` when it has not been touched for a time. A touch only notes the time, so it is cheap. */
@@ -34,7 +36,7 @@ export class Watchdog {
   touch(): void {
     if (this.#millis === undefined) return;
     this.#touched = performance.now();
-    this.#beat = this.#pulse?.();
+    if (ON_NODE) this.#beat = this.#pulse?.();
     if (this.#timer === undefined) this.#checkAfter(this.#millis);
   }
 
@@ -51,7 +53,7 @@ export class Watchdog {
   }
 
   #checkAfter(millis: number, last = false): void {
-    const most = this.#pulse ? Math.ceil((this.#millis as number) / SAMPLES) : millis;
+    const most = ON_NODE && this.#pulse ? Math.ceil((this.#millis as number) / SAMPLES) : millis;
     this.#timer = setTimeout(() => this.#check(last), Math.min(millis, most, LONGEST_MILLIS));
     if (this.#background) this.unref();
   }
@@ -59,7 +61,7 @@ export class Watchdog {
   #check(last: boolean): void {
     this.#timer = undefined;
     const left = this.#touched + (this.#millis as number) - performance.now();
-    if (this.#beat !== this.#pulse?.()) this.touch();
+    if (ON_NODE && this.#beat !== this.#pulse?.()) this.touch();
     else if (left > 0) this.#checkAfter(Math.ceil(left));
     else if (left < -LATE_MILLIS && !last) this.#checkAfter(LATE_MILLIS, true);
     else this.#expire();
