@@ -1,12 +1,28 @@
 import { SerdeError } from "./errors";
 
 export const DAY = 86_400_000;
+export const MONTHS: readonly string[] = [
+  "Jan",
+  "Feb",
+  "Mar",
+  "Apr",
+  "May",
+  "Jun",
+  "Jul",
+  "Aug",
+  "Sep",
+  "Oct",
+  "Nov",
+  "Dec",
+];
 
 /** Days since 1970 in the Gregorian calendar. Counting from March puts the leap day at the end of the year. */
 function dayNumber(year: number, month: number, day: number): number {
-  const years = month > 2 ? year : year - 1;
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
-  return years * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719_469;
+  // One more cycle of 400 years keeps the count positive, for integer division.
+  const years = year + (month > 2 ? 400 : 399);
+  const centuries = (years / 100) | 0;
+  const leapDays = (years >> 2) - centuries + (centuries >> 2);
+  return years * 365 + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 865_566;
 }
 
 /** `Date.UTC`, but quicker, right for the years 0 to 99, and refusing a day or time that does not exist. */

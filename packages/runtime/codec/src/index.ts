@@ -22,6 +22,7 @@ export {
   parseNonFinite,
   splitDecimal,
 } from "./numbers";
+export { plainObjects } from "./objects";
 export { bodyTooLarge, descend, overLimit } from "./over-limit";
 export { lazy, planCache, sharedByOptions } from "./plans";
 export { type Slot, slotOf, valueToWrite } from "./slots";
@@ -40,6 +41,7 @@ export {
   isDate,
   isFields,
   isInheritedName,
+  isOwnKey,
   noVariant,
   setField,
   tableOf,

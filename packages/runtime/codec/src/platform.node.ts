@@ -1,29 +1,60 @@
 export const ON_NODE: boolean = true;
 
-/** Values are plain Uint8Arrays everywhere, since a Buffer compares and slices differently. */
-const plain = (buffer: Buffer): Uint8Array => new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+/** Buffer's native methods take any Uint8Array. Making a Buffer to call them on costs more than a short call. */
+interface BufferMethods {
+  latin1Slice(this: Uint8Array, start: number, end: number): string;
+  base64Slice(this: Uint8Array, start: number, end: number): string;
+  base64Write(this: Uint8Array, text: string, start: number, length: number): number;
+}
+
+const native = (): BufferMethods => Buffer.prototype;
+
+/** V8 keeps arrays up to this length in its own heap, where they are cheap. */
+const ON_HEAP = 64;
+/** Just under the most that Node takes from its pool, which it keeps from being transferred to a worker. */
+const SLAB = 4088;
+
+let slab: ArrayBufferLike;
+let slabStart = 0;
+let slabEnd = 0;
 
 /** One character for each byte. */
 export function decodeLatin1(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  return native().latin1Slice.call(bytes, 0, bytes.length);
 }
 
 export function encodeBase64(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64");
+  return native().base64Slice.call(bytes, 0, bytes.length);
 }
 
 /** Returns undefined unless `text` is base64. */
 export function tryDecodeBase64(text: string): Uint8Array | undefined {
   const padding = text.length % 4 !== 0 ? 0 : text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
   const digits = text.length - padding;
-  const buffer = Buffer.from(text, "base64");
+  if (digits % 4 === 1) return undefined;
+  const length = Math.floor(digits * 0.75);
+  const bytes = pooled(length);
   // Buffer skips what is not base64, which shows in the length, and reads only the low byte of a wide character.
-  const whole =
-    digits % 4 !== 1 && buffer.length === Math.floor(digits * 0.75) && Buffer.byteLength(text) === text.length;
-  return whole ? plain(buffer) : undefined;
+  const whole = native().base64Write.call(bytes, text, 0, length) === length && Buffer.byteLength(text) === text.length;
+  return whole ? bytes : undefined;
+}
+
+/** Values are plain Uint8Arrays everywhere, since a Buffer compares and slices differently. */
+function pooled(length: number): Uint8Array {
+  if (length > SLAB / 4) {
+    const { buffer, byteOffset } = Buffer.allocUnsafe(length);
+    return new Uint8Array(buffer, byteOffset, length);
+  }
+  if (slabStart + length >= slabEnd) {
+    ({ buffer: slab, byteOffset: slabStart } = Buffer.allocUnsafe(SLAB));
+    slabEnd = slabStart + SLAB;
+  }
+  const bytes = new Uint8Array(slab, slabStart, length);
+  slabStart += (length + 7) & ~7;
+  return bytes;
 }
 
 /** Bytes for the caller to overwrite in full. Small ones come from Node's pool, which is several times faster. */
 export function allocate(length: number): Uint8Array {
-  return length <= 64 ? new Uint8Array(length) : plain(Buffer.allocUnsafe(length));
+  return length <= ON_HEAP ? new Uint8Array(length) : pooled(length);
 }

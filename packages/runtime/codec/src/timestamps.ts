@@ -1,12 +1,10 @@
 import type { TimestampFormat } from "@swage/schema";
 import { ON_NODE } from "#platform";
-import { DAY, toMillis } from "./calendar";
+import { MONTHS, toMillis } from "./calendar";
 import { mismatch, SerdeError } from "./errors";
+import { formatDateTime, formatHttpDate } from "./format-date";
 import { isDate } from "./values";
 
-const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-/** From the first day of 1970. */
-const WEEKDAYS = ["Thu", "Fri", "Sat", "Sun", "Mon", "Tue", "Wed"];
 const DATE_TIME = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):?[0-5]\d)$/;
 const IMF_FIXDATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT$/;
 /** IMF-fixdate loosely, and the obsolete RFC 850 form. */
@@ -43,25 +41,13 @@ function parseEpochSeconds([, sign, whole, fraction = "", exponent = "0"]: RegEx
   return fromMillis(sign ? -millis - +/[1-9]/.test(digits.slice(point)) : millis);
 }
 
-const pad = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
-
 /** `http-date` has no fractions, so it drops milliseconds as the specification says. Date's own methods are slower, but smaller. */
 export function formatTimestamp(date: Date, format: TimestampFormat): string {
-  const millis = date.getTime();
-  if (format === "epoch-seconds") return `${millis / 1000}`;
+  if (format === "epoch-seconds") return `${date.getTime() / 1000}`;
   const year = date.getUTCFullYear();
   if (year < 0 || year > 9999) throw new SerdeError(`a ${format} timestamp cannot carry a year outside 0 to 9999`);
-  if (!ON_NODE) return format === "http-date" ? date.toUTCString() : date.toISOString().replace(".000", "");
-  const digits = year < 1000 ? `${year}`.padStart(4, "0") : year;
-  const month = date.getUTCMonth();
-  const day = pad(date.getUTCDate());
-  const days = Math.floor(millis / DAY);
-  const sinceMidnight = (millis - days * DAY) | 0;
-  const seconds = (sinceMidnight / 1000) | 0;
-  const time = `${pad((seconds / 3600) | 0)}:${pad(((seconds / 60) | 0) % 60)}:${pad(seconds % 60)}`;
-  if (format === "http-date") return `${WEEKDAYS[((days % 7) + 7) % 7]}, ${day} ${MONTHS[month]} ${digits} ${time} GMT`;
-  const fraction = sinceMidnight % 1000;
-  return `${digits}-${pad(month + 1)}-${day}T${time}${fraction === 0 ? "" : `.${`${fraction}`.padStart(3, "0")}`}Z`;
+  if (ON_NODE) return format === "http-date" ? formatHttpDate(date, year) : formatDateTime(date, year);
+  return format === "http-date" ? date.toUTCString() : date.toISOString().replace(".000", "");
 }
 
 /** The whole milliseconds in a fraction such as ".25". */
@@ -69,22 +55,27 @@ const cutFraction = (fraction = "."): number => +`${fraction}000`.slice(1, 4);
 
 const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30;
 
+/** Takes the month itself, and the places of the other parts. */
+function millisAt(text: string, year: number, month: number, day: number, time: number): number {
+  const digits = pairAt(text, year) * 100 + pairAt(text, year + 2);
+  return toMillis(digits, month, pairAt(text, day), pairAt(text, time), pairAt(text, time + 3), pairAt(text, time + 6));
+}
+
 function parseFixdate(text: string): Date {
-  const pair = (at: number): number => pairAt(text, at);
   const month = MONTHS.indexOf(text.slice(8, 11)) + 1;
-  return new Date(toMillis(pair(12) * 100 + pair(14), month, pair(5), pair(17), pair(20), pair(23)));
+  return new Date(millisAt(text, 12, month, 5, 17));
 }
 
 /** For text that matches `DATE_TIME`. Listings hold thousands of these, so it reads the digits where they stand. */
 function parseDateTime(text: string): Date {
-  const pair = (at: number): number => pairAt(text, at);
-  let millis = toMillis(pair(0) * 100 + pair(2), pair(5), pair(8), pair(11), pair(14), pair(17));
+  let millis = millisAt(text, 0, pairAt(text, 5), 8, 11);
   let zone = text.length - 1;
-  if (text[zone] !== "Z" && text[zone] !== "z") {
-    zone = text.length - (text[zone - 2] === ":" ? 6 : 5);
-    millis -= (text[zone] === "-" ? -60_000 : 60_000) * (pair(zone + 1) * 60 + pair(text.length - 2));
+  // It ends in a digit, or else in Z.
+  if (text.charCodeAt(zone) <= 0x39) {
+    zone -= text[zone - 2] === ":" ? 5 : 4;
+    millis -= (text[zone] === "-" ? -60_000 : 60_000) * (pairAt(text, zone + 1) * 60 + pairAt(text, text.length - 2));
   }
-  if (zone === 23) millis += pair(20) * 10 + text.charCodeAt(22) - 0x30;
+  if (zone === 23) millis += pairAt(text, 20) * 10 + text.charCodeAt(22) - 0x30;
   else if (zone > 19) millis += cutFraction(text.slice(19, zone));
   return new Date(millis);
 }
