@@ -6,13 +6,14 @@ import {
   type Fields,
   lazy,
   noVariant,
+  plainObjects,
   planCompletion,
   setField,
-  tableOf,
   twoVariants,
 } from "@swage/codec";
 import { type AggregateSchema, elementOf, type Member, type Schema } from "@swage/schema";
 import { ARRAY, MAP } from "./format";
+import { MemberTable } from "./member-table";
 import { keepsNull, type Planner, type Reader } from "./planner";
 import { readDocument } from "./read-document";
 
@@ -24,6 +25,10 @@ interface Field {
 
 function fieldOf(member: Member, container: Schema, planner: Planner): Field {
   return { member, read: planner.reader(member), keepsNull: keepsNull(member, container) };
+}
+
+function fieldsOf(schema: Schema, planner: Planner): MemberTable<Field> {
+  return new MemberTable(schema, (member) => fieldOf(member, schema, planner));
 }
 
 function listReader(schema: Schema, planner: Planner): Reader {
@@ -67,15 +72,16 @@ function mapReader(schema: Schema, planner: Planner): Reader {
 
 function structureReader(schema: Schema, planner: Planner): Reader {
   const plan = lazy(() => ({
-    fields: tableOf(schema, (member) => fieldOf(member, schema, planner)),
+    fields: fieldsOf(schema, planner),
     complete: planCompletion(schema, planner.strict),
   }));
+  const Result = plainObjects();
   return (cbor, depth) => {
     const inner = descend(depth, planner.limits);
     const { fields, complete } = plan();
-    const result: Fields = {};
+    const result = new Result();
     for (let left = cbor.open(MAP); cbor.hasNext(left); left--) {
-      const field = fields.get(cbor.key());
+      const field = cbor.member(fields) ?? fields.byName.get(cbor.key());
       if (field === undefined) {
         cbor.skip(inner);
         continue;
@@ -94,16 +100,18 @@ function structureReader(schema: Schema, planner: Planner): Reader {
 
 /** A known variant wins over an unknown one, and `__type` is no variant. */
 function unionReader(schema: Schema, planner: Planner): Reader {
-  const plan = lazy(() => tableOf(schema, (member) => fieldOf(member, schema, planner)));
+  const plan = lazy(() => fieldsOf(schema, planner));
+  const Result = plainObjects();
   return (cbor, depth) => {
     const inner = descend(depth, planner.limits);
     const fields = plan();
     let variant: string | undefined;
     let result: Fields | undefined;
     for (let left = cbor.open(MAP); cbor.hasNext(left); left--) {
-      const key = cbor.key();
+      const usual = cbor.member(fields);
+      const key = usual === undefined ? cbor.key() : usual.member.name;
       if (cbor.takeNull()) continue;
-      const field = fields.get(key);
+      const field = usual ?? fields.byName.get(key);
       if (field === undefined) {
         if (result === undefined && key !== "__type") result = { $unknown: [key, readDocument(cbor, inner)] };
         else cbor.skip(inner);
@@ -111,7 +119,7 @@ function unionReader(schema: Schema, planner: Planner): Reader {
       }
       if (variant !== undefined) throw twoVariants(variant, key);
       variant = field.member.name;
-      result = {};
+      result = new Result();
       try {
         setField(result, variant, field.read(cbor, inner));
       } catch (error) {

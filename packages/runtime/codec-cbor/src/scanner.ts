@@ -31,6 +31,7 @@ import {
   TEXT,
   UNDEFINED,
 } from "./format";
+import type { MemberTable } from "./member-table";
 
 /** Up to this length, a loop beats a call into native code. */
 const SHORT = 64;
@@ -105,6 +106,15 @@ export class CborScanner {
 
   /** Moves past the head of a string, list or map, and returns its length: -1 if that is indefinite. */
   open(major: number): number {
+    const { source, position } = this;
+    // Most lengths are in the first byte. This part stays small enough to be inlined.
+    const length = position < source.length ? source[position] ^ major : ONE_BYTE;
+    if (length >= ONE_BYTE || position + length >= source.length) return this.openLong(major);
+    this.position = position + 1;
+    return length;
+  }
+
+  private openLong(major: number): number {
     const initial = this.peek();
     if ((initial & MAJOR_BITS) !== major) throw this.mismatch(describe(major));
     if ((initial & ARGUMENT_BITS) === INDEFINITE) {
@@ -128,15 +138,13 @@ export class CborScanner {
     const length = this.open(TEXT);
     if (length < 0) return this.chunkedText();
     const { source } = this;
-    const start = this.advance(length);
+    const start = this.position;
     const end = start + length;
+    this.position = end;
     let bits = length > SHORT ? 0x80 : 0;
     if (bits === 0) for (let i = start; i < end; i++) bits |= source[i];
     if (bits >= 0x80) return decodeUtf8(source.subarray(start, end));
-    if (end > this.windowStart + this.window.length) {
-      this.window = decodeLatin1(source.subarray(start, start + WINDOW));
-      this.windowStart = start;
-    }
+    if (end > this.windowStart + this.window.length) this.moveWindow(start);
     return this.window.slice(start - this.windowStart, end - this.windowStart);
   }
 
@@ -152,14 +160,23 @@ export class CborScanner {
     return key;
   }
 
+  /** Moves past the next key if it is a member's name in its usual form. Otherwise `key` is left to read it. */
+  member<Field>(members: MemberTable<Field>): Field | undefined {
+    const found = members.find(this.source, this.position);
+    if (found === undefined) return undefined;
+    this.position += found.key.length;
+    return found.field;
+  }
+
   /** A copy, so that the value neither keeps the source alive nor changes with it. */
   bytes(): Uint8Array {
     const length = this.open(BYTES);
     if (length < 0) return this.chunkedBytes();
+    const { source } = this;
     const start = this.advance(length);
     const copy = allocate(length);
-    if (length > SHORT) copy.set(this.source.subarray(start, start + length));
-    else for (let i = 0; i < length; i++) copy[i] = this.source[start + i];
+    if (length > SHORT) copy.set(source.subarray(start, start + length));
+    else for (let i = 0; i < length; i++) copy[i] = source[start + i];
     return copy;
   }
 
@@ -198,6 +215,12 @@ export class CborScanner {
 
   finish(): void {
     if (this.position < this.source.length) throw this.fault("more bytes after the value");
+  }
+
+  private moveWindow(start: number): void {
+    const { source } = this;
+    this.windowStart = source.length <= WINDOW ? 0 : start;
+    this.window = decodeLatin1(source.length <= WINDOW ? source : source.subarray(start, start + WINDOW));
   }
 
   /** One part of a string of indefinite length. */

@@ -6,6 +6,7 @@ import {
   descend,
   expectFields,
   expectList,
+  isOwnKey,
   lazy,
   type Slot,
   slotOf,
@@ -74,8 +75,8 @@ function mapWriter(schema: Schema, planner: Planner): Writer {
     const write = plan();
     const head = openHead(out);
     let count = 0;
-    for (const key of Object.keys(map)) {
-      const item = map[key];
+    for (const key in map) {
+      const item = isOwnKey(map, key) ? map[key] : undefined;
       if (item === undefined) continue;
       try {
         writeText(out, key);
@@ -114,7 +115,7 @@ function unionWriter(schema: Schema, planner: Planner): Writer {
     const inner = descend(depth, planner.limits);
     const name = variantOf(union);
     const field = plan().get(name);
-    writeHead(out, MAP, 1);
+    out.byte(MAP | 1);
     if (field === undefined) {
       const [tag, item] = unknownVariant(union, name);
       writeText(out, tag);

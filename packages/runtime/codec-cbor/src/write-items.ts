@@ -72,21 +72,27 @@ export function closeHead(out: ByteWriter, start: number, major: number, argumen
 
 export function writeText(out: ByteWriter, text: string): void {
   const count = text.length;
-  const start = out.length;
   if (count <= SHORT_STRING) {
-    writeHead(out, TEXT, count);
-    const bytes = out.reserve(count);
+    const bytes = out.reserve(count + 2);
     let end = out.length;
+    if (count >= ONE_BYTE) bytes[end++] = TEXT | ONE_BYTE;
+    bytes[end++] = count >= ONE_BYTE ? count : TEXT | count;
     let bits = 0;
     for (let i = 0; i < count; i++) {
       const code = text.charCodeAt(i);
       bits |= code;
       bytes[end++] = code;
     }
-    out.length = bits < 0x80 ? end : start;
-    if (bits < 0x80) return;
+    if (bits < 0x80) {
+      out.length = end;
+      return;
+    }
   }
-  openHead(out);
+  writeUtf8(out, text);
+}
+
+function writeUtf8(out: ByteWriter, text: string): void {
+  const start = openHead(out);
   out.utf8(text);
   closeHead(out, start, TEXT, out.length - start - 1);
 }

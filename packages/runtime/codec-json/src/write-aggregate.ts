@@ -7,6 +7,7 @@ import {
   encodeUtf8,
   expectFields,
   expectList,
+  isOwnKey,
   lazy,
   type Slot,
   slotOf,
@@ -79,8 +80,8 @@ function mapWriter(schema: Schema, planner: Planner): Writer {
     const inner = descend(depth, planner.limits);
     const write = plan();
     const start = out.length;
-    for (const key of Object.keys(map)) {
-      const item = map[key];
+    for (const key in map) {
+      const item = isOwnKey(map, key) ? map[key] : undefined;
       if (item === undefined) continue;
       writeKey(out, key);
       try {

@@ -16,9 +16,11 @@ function isUnreserved(code: number): boolean {
   return code === DASH || code === DOT || code === UNDERSCORE || code === TILDE;
 }
 
+const UNRESERVED = /* @__PURE__ */ Uint8Array.from({ length: 0x100 }, (_, code) => +isUnreserved(code));
+
 /** Returns the new end. */
 function putEscaped(bytes: Uint8Array, end: number, byte: number): number {
-  if (isUnreserved(byte)) {
+  if (UNRESERVED[byte] === 1) {
     bytes[end] = byte;
     return end + 1;
   }
@@ -32,7 +34,11 @@ function writeEscaped(out: ByteWriter, text: string): void {
   let bytes = out.reserve(text.length * 3);
   let end = out.length;
   let i = 0;
-  for (; i < text.length && text.charCodeAt(i) < 0x80; i++) end = putEscaped(bytes, end, text.charCodeAt(i));
+  for (; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= 0x80) break;
+    end = putEscaped(bytes, end, code);
+  }
   if (i < text.length) {
     const rest = encodeUtf8(text.slice(i));
     out.length = end;
