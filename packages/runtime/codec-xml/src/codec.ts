@@ -14,9 +14,10 @@ import {
 import { type AggregateSchema, asMember, nameOf, type OutputOf, type Schema } from "@swage/schema";
 import { localName } from "./names";
 import type { Planner, Reader } from "./planner";
+import type { TextProbe } from "./probe";
 import { aggregateReader, unwrappedReader } from "./read-aggregate";
 import { simpleReader } from "./read-simple";
-import { type TextProbe, XmlScanner } from "./scanner";
+import { XmlScanner } from "./scanner";
 import { decodeSource } from "./source";
 import { aggregateWriter, elementWriter } from "./write-aggregate";
 import { simpleWriter } from "./write-simple";

@@ -31,8 +31,10 @@ export function decodeEntities(raw: string, lenient = false): string | undefined
   let decoded = "";
   let done = 0;
   for (; start >= 0; start = raw.indexOf("&", done)) {
-    const end = raw.indexOf(";", start);
-    const character = end < 0 ? undefined : resolve(raw.slice(start + 1, end), lenient);
+    // S3 quotes the ETag of every object in a listing.
+    const isQuote = raw.startsWith("quot;", start + 1);
+    const end = isQuote ? start + 5 : raw.indexOf(";", start);
+    const character = isQuote ? '"' : end < 0 ? undefined : resolve(raw.slice(start + 1, end), lenient);
     if (character === undefined) {
       return lenient ? raw.replace(REFERENCE, (text, name) => resolve(name, true) ?? text) : undefined;
     }

@@ -5,11 +5,13 @@ import {
   getField,
   isInheritedName,
   lazy,
+  plainObjects,
   planCompletion,
   setField,
   twoVariants,
 } from "@swage/codec";
 import { type AggregateSchema, type Member, membersOf, type Schema } from "@swage/schema";
+import { type Leaf, leafOf } from "./leaf";
 import { localName } from "./names";
 import { isFlattened, type Planner, type Reader, wireName } from "./planner";
 import { type Adder, adderOf, collectionReader, emptyOf } from "./read-collection";
@@ -21,6 +23,8 @@ interface Field {
   readonly member: Member;
   readonly tag: string;
   readonly add: Adder;
+  /** Where the member is simple. */
+  readonly leaf: Leaf | undefined;
   /** The member that followed this one last time. A service keeps to one order, so it is a good guess. */
   next: Field | undefined;
 }
@@ -50,7 +54,15 @@ function memberAdder(member: Member, planner: Planner): Adder {
 function fieldsOf(schema: Schema, planner: Planner): Map<string, Field> {
   const fields = membersOf(schema)
     .filter((member) => !member.traits.xmlAttribute)
-    .map((member): Field => ({ member, tag: wireName(member), add: memberAdder(member, planner), next: undefined }));
+    .map(
+      (member): Field => ({
+        member,
+        tag: wireName(member),
+        add: memberAdder(member, planner),
+        leaf: leafOf(member, planner),
+        next: undefined,
+      }),
+    );
   const table = new Map(fields.map((field) => [localName(field.tag), field]));
   for (const field of fields) table.set(field.tag, field);
   return table;
@@ -90,21 +102,38 @@ function addMember(xml: XmlScanner, field: Field, into: Fields, depth: number): 
   }
 }
 
+/** Adds the next child if it is this member as a leaf, and says whether it was. */
+function addLeaf(xml: XmlScanner, { member, leaf }: Field, into: Fields): boolean {
+  if (leaf === undefined) return false;
+  try {
+    const text = xml.leaf(leaf);
+    if (text === undefined) return false;
+    const value = leaf.parse(text);
+    if (value !== null) setField(into, member.name, value);
+    return true;
+  } catch (error) {
+    throw atMember(error, member);
+  }
+}
+
 function structureReader(schema: Schema, planner: Planner): Reader {
   const plan = lazy(() => ({
     fields: fieldsOf(schema, planner),
     readAttributes: attributesReader(schema, planner),
     complete: planCompletion(schema, planner.strict),
   }));
+  const Result = plainObjects();
   let first: Field | undefined;
   return (xml, depth) => {
     const inner = descend(depth, planner.limits);
     const { fields, readAttributes, complete } = plan();
-    const result: Fields = {};
+    const result = new Result();
     if (xml.attributes) readAttributes(xml.attributes, result);
     let previous: Field | undefined;
     let likely = first;
-    while (xml.nextChild(likely === undefined ? "" : likely.tag)) {
+    for (;;) {
+      for (; likely !== undefined && addLeaf(xml, likely, result); likely = likely.next) previous = likely;
+      if (!xml.nextChild(likely === undefined ? "" : likely.tag)) break;
       const field = xml.name === likely?.tag ? likely : (fields.get(xml.name) ?? fields.get(localName(xml.name)));
       if (field === undefined) {
         xml.skip(inner);

@@ -1,5 +1,6 @@
 import { at, atKey, descend, type Fields, lazy, SerdeError, setField } from "@swage/codec";
 import { elementOf, keyOf, type Schema } from "@swage/schema";
+import { type Leaf, leafOf } from "./leaf";
 import { localName } from "./names";
 import { type Planner, type Reader, wireName } from "./planner";
 import type { XmlScanner } from "./scanner";
@@ -44,6 +45,18 @@ function entryAdder(schema: Schema, planner: Planner): Adder {
   };
 }
 
+/** Adds the items that come next as leaves. */
+function addLeaves(xml: XmlScanner, leaf: Leaf, list: unknown[], sparse: boolean | undefined): void {
+  try {
+    for (let text = xml.leaf(leaf); text !== undefined; text = xml.leaf(leaf)) {
+      const item = leaf.parse(text);
+      if (item !== null || sparse) list.push(item);
+    }
+  } catch (error) {
+    throw at(error, list.length);
+  }
+}
+
 export const emptyOf = (collection: Schema): unknown => (collection.kind === "list" ? [] : {});
 export const adderOf = (collection: Schema, planner: Planner): Adder =>
   (collection.kind === "list" ? itemAdder : entryAdder)(collection, planner);
@@ -52,11 +65,13 @@ export function collectionReader(schema: Schema, planner: Planner): Reader {
   const plan = lazy(() => ({
     tag: schema.kind === "list" ? wireName(elementOf(schema)) : "entry",
     add: adderOf(schema, planner),
+    leaf: schema.kind === "list" ? leafOf(elementOf(schema), planner) : undefined,
   }));
   return (xml, depth) => {
     const inner = descend(depth, planner.limits);
-    const { tag, add } = plan();
+    const { tag, add, leaf } = plan();
     const result = emptyOf(schema);
+    if (leaf) addLeaves(xml, leaf, result as unknown[], schema.traits.sparse);
     while (xml.nextChild(tag)) {
       if (isNamed(xml, tag)) add(xml, result, inner);
       else xml.skip(inner);

@@ -1,6 +1,8 @@
 import { descend, type Limits, SerdeError } from "@swage/codec";
 import { decodeEntities } from "./entities";
+import type { Leaf } from "./leaf";
 import { localName, nameAt } from "./names";
+import type { TextProbe } from "./probe";
 import { malformed } from "./source";
 
 const BANG = 0x21;
@@ -9,17 +11,6 @@ const LESS = 0x3c;
 const GREATER = 0x3e;
 const QUESTION = 0x3f;
 const ATTRIBUTE_VALUE = /[ \t\n]*=[ \t\n]*(?:"([^<"]*)"|'([^<']*)')/y;
-
-/**
- * Asks for the text of one more element while a value is being read, such as a request id. Pass
- * `{ path: ["ResponseMetadata", "RequestId"] }`, and read its `text` afterwards.
- */
-export interface TextProbe {
-  /** Local names, from below the root. */
-  readonly path: readonly string[];
-  /** Set by the first element at `path`, even if the reading fails later. */
-  text?: string;
-}
 
 /** Walks a document's elements in one pass, with no tree, checking that it is well formed. */
 export class XmlScanner {
@@ -107,16 +98,22 @@ export class XmlScanner {
     // Nearly every value is one run of text with its end tag right after it.
     if (end >= 0 && source.charCodeAt(end + 1) === SLASH && this.takeTag(this.name, end + 2)) {
       this.open.pop();
-      this.hadChild = true;
-      if (this.ampersand < position) {
-        const found = source.indexOf("&", position);
-        this.ampersand = found < 0 ? source.length : found;
-      }
-      return this.ampersand < end ? this.decode(source.slice(position, end)) : source.slice(position, end);
+      return this.leafText(position, end);
     }
     const text = this.characters();
     if (this.step()) throw new SerdeError("expected text, got an element");
     return text;
+  }
+
+  /** Reads and leaves the next child in one step, if it is that leaf. If not, `nextChild` is left to enter it. */
+  leaf({ pattern, tagLength }: Leaf): string | undefined {
+    if (this.selfClosed || this.hasCdataEnd || this.open.length < this.probedLevels) return undefined;
+    this.skipSpace();
+    const { position } = this;
+    pattern.lastIndex = position;
+    if (!pattern.test(this.source)) return undefined;
+    this.position = pattern.lastIndex;
+    return this.leafText(position + tagLength, this.position - tagLength - 1);
   }
 
   /** Leaves the current element, whatever it holds. `depth` counts the containers around it. */
@@ -132,6 +129,16 @@ export class XmlScanner {
   finish(): void {
     this.skipAroundRoot();
     if (this.position < this.source.length) throw this.fault("content after the root element");
+  }
+
+  private leafText(start: number, end: number): string {
+    const { source } = this;
+    this.hadChild = true;
+    if (this.ampersand < start) {
+      const found = source.indexOf("&", start);
+      this.ampersand = found < 0 ? source.length : found;
+    }
+    return this.ampersand < end ? this.decode(source.slice(start, end)) : source.slice(start, end);
   }
 
   private enter(likely: string): void {
