@@ -5,6 +5,9 @@ import { CRC_BYTES, FRAMING_BYTES, PRELUDE_BYTES, readUint32 } from "./format";
 import type { FrameOptions, Message } from "./message";
 import { HeaderReader } from "./read-headers";
 
+/** Up to this length, the table beats a call into native code. */
+const SHORT_FRAME = 384;
+
 const hex = (crc: number): string => `0x${crc.toString(16).padStart(8, "0")}`;
 
 function checkCrc(part: string, stated: number, actual: number): void {
@@ -38,7 +41,8 @@ export function readPrelude(bytes: Uint8Array, start: number, limits: Limits): n
 export function readFrame(bytes: Uint8Array, start: number, length: number, reader: HeaderReader): Message {
   const bodyStart = start + PRELUDE_BYTES + readUint32(bytes, start + 4);
   const bodyEnd = start + length - CRC_BYTES;
-  checkCrc("message", readUint32(bytes, bodyEnd), crc32(bytes.subarray(start, bodyEnd)));
+  const crc = length <= SHORT_FRAME ? crc32OfRange(bytes, start, bodyEnd) : crc32(bytes.subarray(start, bodyEnd));
+  checkCrc("message", readUint32(bytes, bodyEnd), crc);
   return { headers: reader.read(bytes, start + PRELUDE_BYTES, bodyStart), body: bytes.subarray(bodyStart, bodyEnd) };
 }
 

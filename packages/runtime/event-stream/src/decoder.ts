@@ -22,6 +22,15 @@ export class MessageDecoder {
     this.#limits = resolveLimits(options?.limits);
   }
 
+  /**
+   * Lets messages share their headers, for a reader that neither changes them nor passes them on.
+   * @internal
+   */
+  sharingHeaders(): this {
+    this.#headers.shares = true;
+    return this;
+  }
+
   /** Messages are views of the chunk, so it must not be changed while they are in use. */
   push(chunk: Uint8Array): void {
     this.#chunks.push(plainBytes(chunk));

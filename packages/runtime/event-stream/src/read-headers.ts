@@ -78,13 +78,13 @@ function parseHeaders(bytes: Uint8Array): MessageHeaders {
 
 /** Headers that were parsed once, to be recognised by their bytes. Their values are all primitives. */
 class KnownHeaders {
+  readonly headers: MessageHeaders;
   readonly #bytes: Uint8Array;
-  readonly #headers: MessageHeaders;
   readonly #names: readonly string[];
 
   constructor(bytes: Uint8Array, headers: MessageHeaders) {
     this.#bytes = bytes.slice();
-    this.#headers = headers;
+    this.headers = headers;
     this.#names = Object.keys(headers);
   }
 
@@ -97,7 +97,7 @@ class KnownHeaders {
 
   /** Each message gets its own objects, which its reader may change. */
   copy(): MessageHeaders {
-    const headers = { ...this.#headers };
+    const headers = { ...this.headers };
     for (const name of this.#names) {
       const { type, value } = headers[name];
       headers[name] = { type, value } as MessageHeader;
@@ -110,10 +110,14 @@ const REMEMBERED = 8;
 
 /** Reads the headers of one stream's frames. A stream has few kinds of event, whose headers repeat byte for byte. */
 export class HeaderReader {
+  /** Whether frames with the same headers get the same objects, for a reader that changes none. */
+  shares = false;
   readonly #known: KnownHeaders[] = [];
 
   read(frame: Uint8Array, start: number, end: number): MessageHeaders {
-    for (const known of this.#known) if (known.matches(frame, start, end)) return known.copy();
+    for (const known of this.#known) {
+      if (known.matches(frame, start, end)) return this.shares ? known.headers : known.copy();
+    }
     const bytes = frame.subarray(start, end);
     const headers = parseHeaders(bytes);
     if (Object.values(headers).some(({ value }) => typeof value === "object")) return headers;

@@ -1,4 +1,4 @@
-import { atMember, atRoot, type Fields, isFields, lazy, SerdeError, tableOf } from "@swage/codec";
+import { atMember, atRoot, type Fields, isFields, lazy, plainObjects, SerdeError, tableOf } from "@swage/codec";
 import { type Message, MessageDecoder } from "@swage/event-stream";
 import { type AggregateSchema, holdsSensitive, type Member, membersOf, nameOf, viewOf } from "@swage/schema";
 import type { HttpResponse } from "@swage/transport";
@@ -76,6 +76,7 @@ export function eventsReader({ target: union }: Member, context: Context): (resp
     read: eventReader(member.target as AggregateSchema, context),
   });
   const variants = lazy(() => tableOf(union, variantOf));
+  const Event = plainObjects();
 
   function exceptionVariant(code: string): Variant | undefined {
     const all = [...variants().values()];
@@ -100,7 +101,7 @@ export function eventsReader({ target: union }: Member, context: Context): (resp
     const { member } = variant;
     if (member.target.traits.error) throw exceptionOf(message, name, variant, response, context);
     try {
-      const event: Fields = {};
+      const event = new Event();
       event[member.name] = variant.read(message);
       return event;
     } catch (error) {
@@ -109,7 +110,8 @@ export function eventsReader({ target: union }: Member, context: Context): (resp
   }
 
   return (response) => {
-    const events = new MessageStream(response, new MessageDecoder(context), (message) => convert(message, response));
+    const decoder = new MessageDecoder(context).sharingHeaders();
+    const events = new MessageStream(response, decoder, (message) => convert(message, response));
     events.explain = (start) => otherReply(response, start, holdsSensitive(context.operation.output));
     return events;
   };
