@@ -115,7 +115,8 @@ export abstract class SdkProtocol implements $ClientProtocol<Request, Response> 
   ): Promise<Output> {
     const { read, sensitiveInput } = this.#planOf(operation, context);
     try {
-      return (await read(response, this.#config ?? context)) as Output;
+      const output = read(response, this.#config ?? context);
+      return (output instanceof Promise ? await output : output) as Output;
     } catch (error) {
       throw sensitiveInput ? withoutSecrets(error, sensitiveInput, context) : error;
     }

@@ -67,11 +67,14 @@ export function eachPresent<Target>(
     write: plan(member),
   }));
   const byName = anyOrder ? new Map(steps.map((step) => [step.name, step])) : undefined;
+  /** A caller's inputs tend to have their properties in one order. */
+  const lastOrder: ((typeof steps)[number] | undefined)[] = [];
   return (source, target) => {
     if (ON_NODE && byName && Object.getPrototypeOf(source) === Object.prototype) {
       let seen = 0;
       for (const name in source) {
-        const step = byName.get(name);
+        const step = lastOrder[seen]?.name === name ? lastOrder[seen] : byName.get(name);
+        if (seen < steps.length) lastOrder[seen] = step;
         if (step) writeMember(step, source[name], target);
         seen++;
       }

@@ -8,6 +8,7 @@ import {
   expectString,
   type Fields,
   type Limits,
+  ON_NODE,
   SerdeError,
   setField,
   textReader,
@@ -77,6 +78,12 @@ function memberWriter(member: Member, limits: Limits): (value: unknown, headers:
   if (httpHeader !== undefined) {
     const name = httpHeader.toLowerCase();
     const write = valueWriter(member, limits);
+    // Most headers are text, and a direct call can be inlined.
+    if (ON_NODE && write === expectHeaderText) {
+      return (value, headers) => {
+        headers[name] = expectHeaderText(value);
+      };
+    }
     return (value, headers) => {
       headers[name] = write(value);
     };

@@ -1,5 +1,5 @@
 import type { HeaderBag } from "@smithy/types";
-import { decodeAs, decodeUtf8, encodeUtf8, expectBytes, expectString, isBytes, mismatch } from "@swage/codec";
+import { decodeAs, decodeUtf8, encodeUtf8, expectBytes, expectString, isBytes, mismatch, ON_NODE } from "@swage/codec";
 import { type Member, type Schema, traitOf } from "@swage/schema";
 import { isBlob } from "@swage/transport";
 import type { Context } from "../description";
@@ -48,6 +48,8 @@ export function payloadOf(member: Member, { codec, contentType }: Context, encod
 
 /** Whether a body that should be a structure says nothing. Some frameworks send a line break, or JSON's null. */
 export function isBlank(body: Uint8Array): boolean {
+  // A structure starts with a byte past "n", in JSON and in CBOR.
+  if (ON_NODE && body.length > 0 && body[0] > 0x6e) return false;
   return body.length === 0 || (body.length <= 6 && /^(null)?[ \r\n]*$/.test(String.fromCharCode(...body)));
 }
 

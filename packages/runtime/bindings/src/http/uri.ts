@@ -1,5 +1,5 @@
 import type { QueryParameterBag } from "@smithy/types";
-import { expectWellFormed, type Fields, type Limits, setField, textWriter } from "@swage/codec";
+import { expectWellFormed, type Fields, type Limits, ON_NODE, setField, textWriter } from "@swage/codec";
 import { elementOf, type Member } from "@swage/schema";
 import { escapeUri, type HttpRequest } from "@swage/transport";
 import { type Bindings, eachPresent } from "./bindings";
@@ -7,6 +7,7 @@ import { eachEntry, mapItems } from "./collections";
 import { templateWriter } from "./labels";
 
 function escapeLabel(text: string, greedy: boolean): string {
+  if (ON_NODE && greedy && !/[^\w.~/-]/.test(text)) return text;
   return greedy ? text.replace(/[^\w.~/-]+/g, escapeUri) : escapeUri(text);
 }
 
