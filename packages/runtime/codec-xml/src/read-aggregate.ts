@@ -11,11 +11,11 @@ import {
   twoVariants,
 } from "@swage/codec";
 import { type AggregateSchema, type Member, membersOf, type Schema } from "@swage/schema";
-import { type Leaf, leafOf } from "./leaf";
+import type { Leaf } from "./leaf";
 import { localName } from "./names";
 import { isFlattened, type Planner, type Reader, wireName } from "./planner";
 import { type Adder, adderOf, collectionReader, emptyOf } from "./read-collection";
-import { valueParser } from "./read-simple";
+import { leafOf, valueParser } from "./read-simple";
 import type { XmlScanner } from "./scanner";
 import { readUnmodelled } from "./unmodelled";
 

@@ -1,8 +1,9 @@
 import { at, atKey, descend, type Fields, lazy, SerdeError, setField } from "@swage/codec";
 import { elementOf, keyOf, type Schema } from "@swage/schema";
-import { type Leaf, leafOf } from "./leaf";
+import type { Leaf } from "./leaf";
 import { localName } from "./names";
 import { type Planner, type Reader, wireName } from "./planner";
+import { leafOf } from "./read-simple";
 import type { XmlScanner } from "./scanner";
 
 /** Reads the element just entered into a list, map or structure. `depth` is that of the container's children. */

@@ -1,6 +1,7 @@
 import { numberCheck, textReader } from "@swage/codec";
 import type { Member } from "@swage/schema";
-import type { Planner, Reader } from "./planner";
+import { type Leaf, leafNamed } from "./leaf";
+import { type Planner, type Reader, wireName } from "./planner";
 
 /** Plans the reading of an element's or attribute's text. Strings are kept whole; other values may be padded. */
 export function valueParser(member: Member, { limits, strict, lenient }: Planner): (text: string) => unknown {
@@ -14,6 +15,11 @@ export function valueParser(member: Member, { limits, strict, lenient }: Planner
     if (bare === "") return null;
     return check ? check(parse(bare)) : parse(bare);
   };
+}
+
+/** Undefined for a member that is not simple. */
+export function leafOf(member: Member, planner: Planner): Leaf | undefined {
+  return "members" in member.target ? undefined : leafNamed(wireName(member), valueParser(member, planner));
 }
 
 const readString: Reader = (xml) => xml.text();
