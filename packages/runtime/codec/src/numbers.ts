@@ -1,5 +1,6 @@
 import type { NumberKind } from "@swage/schema";
 import { INTEGER_BITS } from "@swage/schema";
+import { ON_NODE } from "#platform";
 import { mismatch, SerdeError } from "./errors";
 import type { Limits } from "./limits";
 import { overLimit } from "./over-limit";
@@ -151,10 +152,26 @@ export function integerOfKind(kind: NumberKind, value: bigint): number | bigint 
   return integer;
 }
 
+/** The value of 1 to 15 digits, as most integers are. Undefined for any other text. */
+function parseCount(text: string): number | undefined {
+  if (text.length === 0 || text.length > 15) return undefined;
+  let count = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 0x30;
+    if (digit < 0 || digit > 9) return undefined;
+    count = count * 10 + digit;
+  }
+  return count;
+}
+
 /** Plans the reading of a number from its decimal text. */
 export function numberParser(kind: NumberKind, limits: Limits): (text: string) => number | bigint {
   if (kind === "float" || kind === "double") return parseDouble;
   return (text) => {
+    if (ON_NODE) {
+      const count = parseCount(text);
+      if (count !== undefined) return count;
+    }
     if (/^-?\d{1,15}$/.test(text)) return Number(text);
     if (kind === "number" && (!/^-?\d+$/.test(text) || `${Number(text)}` === text)) return parseDouble(text);
     return integerOfKind(kind, parseBigInteger(text, limits));

@@ -75,7 +75,7 @@ function parseDateTime(text: string): Date {
     zone -= text[zone - 2] === ":" ? 5 : 4;
     millis -= (text[zone] === "-" ? -60_000 : 60_000) * (pairAt(text, zone + 1) * 60 + pairAt(text, text.length - 2));
   }
-  if (zone === 23) millis += pairAt(text, 20) * 10 + text.charCodeAt(22) - 0x30;
+  if (ON_NODE && zone === 23) millis += pairAt(text, 20) * 10 + text.charCodeAt(22) - 0x30;
   else if (zone > 19) millis += cutFraction(text.slice(19, zone));
   return new Date(millis);
 }
