@@ -38,6 +38,7 @@ async function clientOf(name, protocol, { traits = "", members = "" } = {}) {
       output := { times: Times }
       errors: [Full]
     }
+    @sensitive string Secret
     list Times { member: Time }
     @timestampFormat("http-date") timestamp Time
     @error("client") @httpError(409) structure Full { message: String }`,
@@ -74,6 +75,7 @@ test.each([
 
 test.each([
   ["a header", { members: '@httpHeader("x-a") a: String' }],
+  ["a secret", { members: "a: Secret" }],
   ["a host prefix", { traits: '@endpoint(hostPrefix: "a.")' }],
   ["constant headers", { traits: '@swage.api#httpConstantRequestHeaders({ a: { value: "1" } })' }],
 ])("an operation with %s gets the whole protocol, and a twin refuses it", async (name, more) => {

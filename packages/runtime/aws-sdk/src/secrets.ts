@@ -1,4 +1,5 @@
-import { maskError, secretsIn } from "@swage/client";
+import { secretsIn } from "@swage/bindings";
+import { maskError } from "@swage/client";
 import type { Schema } from "@swage/schema";
 import type { SdkContext } from "./dialect";
 

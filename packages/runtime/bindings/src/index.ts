@@ -3,6 +3,7 @@ export { collectErrorBody, excerptOf, unlessMalformed } from "./errors/body";
 export { bareCode } from "./errors/codes";
 export { awsJsonEnvelope, documentEnvelope } from "./errors/document-envelope";
 export { metadataOf, withResponse } from "./errors/metadata";
+export { secretsIn } from "./errors/secrets";
 export { hide, messageIn, ServiceError, type ServiceErrorInit } from "./errors/service-error";
 export { isStatusName, isSuccess, statusName } from "./errors/status-names";
 export { decodeXmlError, xmlEnvelope } from "./errors/xml-envelope";

@@ -1,6 +1,6 @@
 import type { MiddlewareStack, QueryParameterBag } from "@smithy/types";
 import type { Codec, CodecOptions, Fields, Limits } from "@swage/codec";
-import type { AggregateSchema, Behaviour, OperationSchema, ServiceSchema } from "@swage/schema";
+import type { AggregateSchema, Behaviour, OperationSchema, Schema, ServiceSchema } from "@swage/schema";
 import type { HandleOptions, HttpRequest, HttpResponse } from "@swage/transport";
 import type { ServerProtocol, Serving } from "./serving";
 
@@ -58,6 +58,8 @@ export interface Exchange {
   /** Whether the request's body must have a known length. */
   readonly requiresLength: boolean;
   readonly transport: Pick<HandleOptions, "http2" | "duplex" | "mayDecode">;
+  /** The text of each sensitive part of its input or of an error, which no message may echo. */
+  secretsIn(schema: Schema, value: unknown): string[];
   /** Changes the operation's middleware after its extensions have, for a protocol that needs more than the above. */
   apply?(stack: MiddlewareStack<object, object>, middleware: (step: Step) => never): void;
 }

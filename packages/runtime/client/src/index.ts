@@ -5,7 +5,7 @@ export { takesIdentity } from "./auth/offered";
 export type { Signer } from "./call";
 export { type Call, middleware, type Result } from "./call";
 export type { BaseClient, CallArguments, Client, Output } from "./client-type";
-export { conceal, maskError, secretsIn } from "./conceal";
+export { conceal, maskError } from "./conceal";
 export { atLeast, check as checkOptions, lowerFirst, parseEndpoint, typed } from "./config";
 export type { AuthScheme, Extension, OptionRules } from "./contracts";
 export { createClient } from "./create-client";

@@ -1,22 +1,22 @@
 import type { Context, Description, Endpoint, Exchange, Protocol, ProtocolSettings } from "@swage/bindings";
-import { constantHeaders, hostWriter, isSuccess } from "@swage/bindings";
+import { constantHeaders, hostWriter, isSuccess, secretsIn } from "@swage/bindings";
 import { atRoot, bodyTooLarge, type Fields, isBytes, lazy, type SerdeError } from "@swage/codec";
 import { membersOf, nameOf } from "@swage/schema";
 import { collect, collectContent, copyOf, HttpRequest, type HttpResponse } from "@swage/transport";
 import { errorThrower } from "./errors/dispatch";
 import { transportNeeds } from "./http-version";
 
-/** What an operation asks of a request, beyond its messages. */
-interface Extras {
+/** What an operation needs beyond its messages. */
+interface Extras extends Pick<Exchange, "transport" | "secretsIn"> {
   readonly headers: Record<string, string> | undefined;
   readonly writeHost?: ReturnType<typeof hostWriter>;
-  readonly transport: Exchange["transport"];
 }
 
 const allExtras = (context: Context): Extras => ({
   headers: constantHeaders(context.service, context.operation),
   writeHost: hostWriter(context),
   transport: transportNeeds(context.service, context.operation),
+  secretsIn,
 });
 
 function contextOf(
@@ -31,8 +31,9 @@ function contextOf(
   return context;
 }
 
-function planExchange(description: Description, context: Context, { headers, writeHost, transport }: Extras): Exchange {
+function planExchange(description: Description, context: Context, extras: Extras): Exchange {
   const { operation, limits } = context;
+  const { headers, writeHost, transport } = extras;
   const messages = description.messages(context);
   const { method, readStreaming, succeeds = isSuccess } = messages;
   const throwError = lazy(() => errorThrower(description, messages, context));
@@ -88,6 +89,7 @@ function planExchange(description: Description, context: Context, { headers, wri
     streamsOutput: readStreaming !== undefined,
     requiresLength: membersOf(operation.input).some((member) => member.target.traits.requiresLength),
     transport,
+    secretsIn: extras.secretsIn,
   };
 }
 

@@ -12,6 +12,7 @@ export function definePlainProtocol(description: Description): Protocol {
     return {
       headers: Object.fromEntries(valuesOfHeaders(service.traits.httpConstantRequestHeaders)),
       transport: { duplex: false, http2: undefined, mayDecode: true },
+      secretsIn: () => [],
     };
   });
 }

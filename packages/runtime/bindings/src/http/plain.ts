@@ -1,8 +1,8 @@
-import { isEventStream, membersOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
+import { holdsSensitive, isEventStream, membersOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 
 /**
- * Whether it has no host prefix, HTTP version or constant headers of its own, no payload but received events, and no
- * header members. Only restJson1 heeds those.
+ * Whether it has no host prefix, HTTP version, constant headers of its own, payload, event stream or sensitive value.
+ * restJson1 may receive events, and may have no header members, which the other protocols ignore.
  */
 export function isPlain(
   protocol: { readonly id: string },
@@ -10,15 +10,17 @@ export function isPlain(
   operation: OperationSchema,
 ): boolean {
   const { traits, input, output, errors } = operation;
-  const bindsHeaders = protocol.id.includes("rest");
+  const isRest = protocol.id.includes("rest");
   return (
     !(service.traits.httpVersions ?? traits.endpoint ?? traits.httpConstantRequestHeaders) &&
-    [input, output, ...errors, ...service.errors].every((schema) =>
-      membersOf(schema).every(({ target, traits: { httpPayload, httpHeader, httpPrefixHeaders } }) =>
-        isEventStream(target)
-          ? schema !== input
-          : !httpPayload && !(bindsHeaders && (httpHeader ?? httpPrefixHeaders) !== undefined),
-      ),
+    [input, output, ...errors, ...service.errors].every(
+      (schema) =>
+        !holdsSensitive(schema) &&
+        membersOf(schema).every(({ target, traits }) =>
+          isEventStream(target)
+            ? isRest && schema !== input
+            : !traits.httpPayload && !(isRest && (traits.httpHeader ?? traits.httpPrefixHeaders) !== undefined),
+        ),
     )
   );
 }

@@ -1,4 +1,4 @@
-import { type Exchange, eventStreamIn, type Protocol } from "@swage/bindings";
+import { type Exchange, eventStreamIn, type Protocol, secretsIn } from "@swage/bindings";
 import type { GrpcCall, GrpcSettings } from "@swage/grpc";
 import type { OperationSchema, ServiceSchema } from "@swage/schema";
 import { loadGrpc, usesFetch } from "#platform";
@@ -19,6 +19,7 @@ function planExchange(
     read: (response) => planned.read(response),
     streamsOutput,
     requiresLength: false,
+    secretsIn,
     transport: { duplex, http2: isWeb ? (duplex ? "preferred" : undefined) : "required" },
     apply(stack, middleware) {
       const start = middleware(async (args, next, call) => {

@@ -34,29 +34,34 @@ function messageReader(schema: AggregateSchema, context: Context): MessageReader
   return (_, body) => read(body);
 }
 
-function bodyWriter(context: Context, omitsUnitBody = false): { headers: HeaderBag; write(input: Fields): unknown } {
-  const { operation, codec, contentType } = context;
-  const view = inputView(context);
-  const stream = eventStreamIn(view);
-  if (stream)
-    return {
-      headers: { "content-type": EVENT_STREAM_TYPE },
-      write: eventSupportOf(context).rpcWriter(view, stream, context),
-    };
-  if (omitsUnitBody && isUnit(operation.input)) return { headers: {}, write: () => undefined };
-  return { headers: { "content-type": contentType }, write: (input) => codec.encode(view, input) };
+interface BodyWriter {
+  readonly headers: HeaderBag;
+  write(input: Fields): unknown;
 }
 
-/** Messages that are one document in the body of a POST. HTTP binding traits are ignored. */
-export function rpcMessages(context: Context, options: RpcOptions): Messages {
-  const { service, operation } = context;
-  const body = bodyWriter(context, options.omitsUnitBody);
+function documentWriter(context: Context): BodyWriter {
+  const view = inputView(context);
+  return { headers: { "content-type": context.contentType }, write: (input) => context.codec.encode(view, input) };
+}
+
+/** The writer of an input that is not sent as a document. */
+function otherWriter(context: Context, { omitsUnitBody }: RpcOptions): BodyWriter | undefined {
+  const view = inputView(context);
+  const stream = eventStreamIn(view);
+  if (stream) {
+    const write = eventSupportOf(context).rpcWriter(view, stream, context);
+    return { headers: { "content-type": EVENT_STREAM_TYPE }, write };
+  }
+  return omitsUnitBody && isUnit(context.operation.input) ? { headers: {}, write: () => undefined } : undefined;
+}
+
+/** `rpcMessages` without event streams. */
+export function documentMessages(context: Context, options: RpcOptions, body = documentWriter(context)): Messages {
   const headers = {
     ...body.headers,
     ...options.headers,
-    ...(service.traits.awsQueryCompatible && { "x-amzn-query-mode": "true" }),
+    ...(context.service.traits.awsQueryCompatible && { "x-amzn-query-mode": "true" }),
   };
-  const stream = eventStreamIn(operation.output);
   return {
     method: "POST",
     write(input, request) {
@@ -64,8 +69,16 @@ export function rpcMessages(context: Context, options: RpcOptions): Messages {
       request.headers = copyOf(headers);
       request.body = body.write(input);
     },
-    read: messageReader(operation.output, context),
-    readStreaming: stream && eventSupportOf(context).rpcReader(stream, context),
+    read: messageReader(context.operation.output, context),
     errorReader: messageReader,
+  };
+}
+
+/** Messages that are one document in the body of a POST, or a stream of events. HTTP binding traits are ignored. */
+export function rpcMessages(context: Context, options: RpcOptions): Messages {
+  const stream = eventStreamIn(context.operation.output);
+  return {
+    ...documentMessages(context, options, otherWriter(context, options)),
+    readStreaming: stream && eventSupportOf(context).rpcReader(stream, context),
   };
 }
