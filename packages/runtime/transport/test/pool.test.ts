@@ -1,3 +1,5 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { Agent } from "node:http";
 import { createServer } from "node:http2";
 import { createServer as createTlsServer } from "node:https";
@@ -22,6 +24,20 @@ test.each([
 ])("under %s, a queue that keeps moving does not time out", async (_, over, settings) => {
   const { text } = await over((_, response) => setTimeout(() => response.end("ok"), 30), settings());
   expect(await times(40, () => text({}, { connectTimeout: 300 }))).toEqual(Array(40).fill("ok"));
+});
+
+test("requests that wait for the end of the turn keep their order and async context, unless aborted", async () => {
+  const { text } = await overHttp1(echo);
+  const [context, opened, controller] = [new AsyncLocalStorage(), [], new AbortController()];
+  const note = ({ request }) => opened.push([request.path, context.getStore()]);
+  subscribe("http.client.request.start", note);
+  const calls = ["/a", "/b", "/c", "/d"].map((path) =>
+    context.run(path, () => text({ path }, path === "/c" ? { abortSignal: controller.signal } : {})),
+  );
+  controller.abort();
+  await Promise.allSettled(calls);
+  unsubscribe("http.client.request.start", note);
+  expect(opened).toEqual(["/a", "/b", "/d"].map((path) => [path, path]));
 });
 
 test("a burst dials its HTTP/2 connections at once", async () => {

@@ -23,9 +23,12 @@ export interface UndiciHandler {
   destroy(): void;
 }
 
+/** undici would wait for ever on the fake timers of jest, vitest and sinon, which bear this mark. */
+const timersAreFake = (): boolean => "clock" in (globalThis.setImmediate ?? {}) || "clock" in queueMicrotask;
+
 /** undici speaks HTTP/1.1 here, and holds a request's headers back until its body starts. */
 const suitsUndici = (request: HttpRequest, { http2, duplex }: HandleOptions): boolean =>
-  !http2 && !duplex && goesUnchanged(request);
+  !http2 && !duplex && goesUnchanged(request) && !timersAreFake();
 
 function transportOf({ dispatcher, maxSockets, tls }: UndiciOptions): RequestHandler {
   if (dispatcher) return handlerOf(sendThrough(dispatcher));
