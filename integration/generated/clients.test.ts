@@ -40,6 +40,8 @@ function flatten(service: ServiceSchema) {
   return {
     ...service,
     errors: ids(service.errors),
+    // Each service makes its own, around its CreateSession.
+    extensions: service.extensions.map((each) => (each.name === "s3Express" ? JSON.stringify(each) : each)),
     operations: Object.entries(service.operations).map(([name, op]) => {
       return { ...op, name, input: op.input.id, output: op.output.id, errors: ids(op.errors) };
     }),

@@ -3,7 +3,8 @@ import { s } from "@swage/schema";
 import * as protocols from "swage/protocols";
 import { replying } from "../../../../test-support/in-memory";
 
-export const ALL = Object.values(protocols).filter((each) => each.role === "protocol");
+/** gRPC has statuses and frames of its own, and tests of its own for them. */
+export const ALL = Object.values(protocols).filter(({ role, name }) => role === "protocol" && !name.startsWith("grpc"));
 
 /** Makes one call of an operation with these members, and gives the request with the output or the error. */
 export async function call({

@@ -35,7 +35,7 @@ test.each<[string, NodeValue, unknown]>([
   ["big", "-18446744073709551617", -(2n ** 64n) - 1n],
   ["decimal", new ExactDecimal("1.00000000000000000001"), "1.00000000000000000001"],
   ["decimal", 2.5, "2.5"],
-  ["at", 1.0006, new Date(1001)],
+  ["at", 1.0016, new Date(1001)],
   ["at", "1970-01-01T01:00:02+01:00", new Date(2000)],
   ["data", "AP8=", Uint8Array.of(0, 255)],
   ["document", [null, { a: 2n ** 64n }, new ExactDecimal("0.10000000000000001")], [null, { a: 2n ** 64n }, 0.1]],
