@@ -18,5 +18,7 @@ export default {
     "^swage$": "<rootDir>/entries/index.ts",
     "^swage/([^/]+)$": "<rootDir>/entries/$1.ts",
   },
+  // Jest would leave one of two cores idle.
+  maxWorkers: "100%",
   testTimeout: 30_000,
 };
