@@ -14,7 +14,7 @@ export const INTERNAL_NAMES = `
   reclaim refund rpcReader rpcWriter sleep slot small spend succeeds targetOf transport decodeError encodesAllPayloads
   sendsEmptyPayload follow correct writer reader expiresAt repeatable queued connecting
   previous joinBefore leave foreign ended streamedBlob headersWriter headersReader payloadWriter payloadOf writeHost
-  secretsIn
+  secretsIn candidate race
 `
   .trim()
   .split(/\s+/);

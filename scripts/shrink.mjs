@@ -2,11 +2,13 @@
 import { parse } from "acorn";
 import { minify } from "terser";
 
+const statementsOf = (source) => parse(source, { ecmaVersion: "latest", sourceType: "module" }).body;
+const isFunction = ({ type }) => type === "FunctionDeclaration";
 const wordsIn = (code) => code.match(/[\w$]+/g) ?? [];
 
 /** Turns top-level functions into arrows, but for those that need `this` or may be used before their place is reached. */
 export function withArrows(source) {
-  const statements = parse(source, { ecmaVersion: "latest", sourceType: "module" }).body;
+  const statements = statementsOf(source);
   const textOf = ({ start, end }) => source.slice(start, end);
   const functions = new Map(statements.filter(isFunction).map((node) => [node.id.name, node]));
   const reached = new Set();
@@ -24,7 +26,27 @@ export function withArrows(source) {
   return statements.map(rewrite).join("\n");
 }
 
-const isFunction = ({ type }) => type === "FunctionDeclaration";
+/** The declaration of a field that the constructor's own statements assign, or a private method that nothing calls. */
+function isIdle(member, members, textOf) {
+  const { type, key, value, computed } = member;
+  if (!key || computed || member.static) return false;
+  if (key.type === "PrivateIdentifier") {
+    return type === "MethodDefinition" && !members.some((other) => textOf(other).includes(`.#${key.name}`));
+  }
+  const statements = members.find(({ kind }) => kind === "constructor")?.value.body.body ?? [];
+  const steps = statements.flatMap(({ expression }) => expression?.expressions ?? expression ?? []);
+  return !value && steps.some(({ operator, left }) => operator === "=" && textOf(left) === `this.${key.name}`);
+}
+
+/** Drops the idle members of top-level classes. */
+export function withoutIdleMembers(source) {
+  const textOf = ({ start, end }) => source.slice(start, end);
+  const idle = statementsOf(source)
+    .flatMap(({ declarations = [] }) => declarations)
+    .filter(({ init }) => init?.type === "ClassExpression")
+    .flatMap(({ init }) => init.body.body.filter((member, _, members) => isIdle(member, members, textOf)));
+  return idle.reduceRight((code, { start, end }) => code.slice(0, start).trimEnd() + code.slice(end), source);
+}
 
 /** Folds constants, and drops what they rule out. Functions stay whole, since inlined they compress worse. */
 export async function shrink(source) {
@@ -33,7 +55,7 @@ export async function shrink(source) {
     ecma: 2022,
     mangle: false,
     compress: {
-      passes: 2,
+      passes: 3,
       reduce_funcs: false,
       sequences: false,
       lhs_constants: false,
@@ -42,5 +64,5 @@ export async function shrink(source) {
     },
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
   });
-  return code;
+  return withoutIdleMembers(code);
 }

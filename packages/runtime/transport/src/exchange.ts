@@ -58,7 +58,7 @@ export class Exchange implements ChunkSink {
 
   /** Whether it may be sent again unasked, when it is not known if the server acted on it (RFC 9110, 9.2.2). */
   get repeatable(): boolean {
-    return this.upload.replayable !== undefined && !/^(POST|PATCH)$/i.test(this.request.method);
+    return ON_NODE && this.upload.replayable !== undefined && !/^(POST|PATCH)$/i.test(this.request.method);
   }
 
   /** Runs a step of sending, unless the exchange has ended. What it throws fails the exchange. */
@@ -72,15 +72,12 @@ export class Exchange implements ChunkSink {
 
   /** Starts the connect timeout for a wait in a queue. It starts afresh each time that the queue moves. */
   queued(moves: Pulse): void {
-    this.#awaiting = "turn";
-    this.#watchdog.start(this.options.connectTimeout, moves);
+    if (ON_NODE) this.#await("turn", moves);
   }
 
   /** Starts the connect timeout, unless it is running for a connection already. */
   connecting(pulse?: Pulse): void {
-    if (this.#awaiting === "connection" || this.ended) return;
-    this.#awaiting = "connection";
-    this.#watchdog.start(this.options.connectTimeout, pulse);
+    if (ON_NODE && this.#awaiting !== "connection" && !this.ended) this.#await("connection", pulse);
   }
 
   /** Starts the idle timeout. From here on, the request counts as sent. */
@@ -120,7 +117,7 @@ export class Exchange implements ChunkSink {
     this.#body = new ChunkQueue({ demand, close: () => this.#finish(false) });
     if (ON_NODE && this.#awaiting) this.connected();
     this.#watchdog.touch();
-    this.#watchdog.unref();
+    if (ON_NODE) this.#watchdog.unref();
     response.headers = decodeHeaderText(response.headers);
     response.body = this.#body;
     this.#resolve({ response });
@@ -153,6 +150,11 @@ export class Exchange implements ChunkSink {
   /** Fails a response whose body is holding a connection and is not being read. */
   reclaim(): void {
     this.fail(this.#timeout("waiting for the response's body to be read"));
+  }
+
+  #await(what: "turn" | "connection", pulse: Pulse | undefined): void {
+    this.#awaiting = what;
+    this.#watchdog.start(this.options.connectTimeout, pulse);
   }
 
   #expire(): void {

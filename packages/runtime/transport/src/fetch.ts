@@ -1,3 +1,4 @@
+import { ON_NODE } from "@swage/codec";
 import { collect } from "./body";
 import { codeOf, connectionError, droppedBody, ignore } from "./errors";
 import type { Exchange } from "./exchange";
@@ -11,7 +12,7 @@ import { authorityOf } from "./uri";
 
 /** fetch reports every network failure as a TypeError, with a code only outside browsers. */
 function failureOf(error: unknown, { request }: Exchange): unknown {
-  const code = codeOf(error);
+  const code = ON_NODE && codeOf(error);
   const ofNetwork = code
     ? !/CERT|SSL|TLS|SIGNATURE|INVALID|NOT_SUPPORTED/.test(code)
     : (error as Error)?.name === "TypeError";

@@ -1,4 +1,4 @@
-import { SerdeError } from "@swage/codec";
+import { ON_NODE, SerdeError } from "@swage/codec";
 import type { ChunkQueue } from "./chunk-queue";
 import { headerOf } from "./headers";
 import type { HttpRequest } from "./http";
@@ -29,8 +29,8 @@ export class Upload {
     if (stated !== undefined && !/^\d+$/.test(stated)) throw new SerdeError("content-length is not a whole number");
     this.length = stated === undefined ? size : Number(stated);
     if (size !== undefined && size !== this.length) throw wrongLength(size, Number(stated));
-    this.framed = stated !== undefined || headerOf(headers, "transfer-encoding") !== undefined;
-    this.small = bytes && bytes.length <= PIECE_BYTES ? bytes : undefined;
+    this.framed = ON_NODE && (stated !== undefined || headerOf(headers, "transfer-encoding") !== undefined);
+    this.small = ON_NODE && bytes && bytes.length <= PIECE_BYTES ? bytes : undefined;
     this.replayable = size === undefined ? undefined : (bytes ?? (body as Blob));
     // A stream is taken at once, so that a fault of its own has a listener while the connection is made.
     if (size === undefined) this.#chunks = queueOf(body);

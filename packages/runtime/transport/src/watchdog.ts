@@ -55,7 +55,7 @@ export class Watchdog {
   #checkAfter(millis: number, last = false): void {
     const most = ON_NODE && this.#pulse ? Math.ceil((this.#millis as number) / SAMPLES) : millis;
     this.#timer = setTimeout(() => this.#check(last), Math.min(millis, most, LONGEST_MILLIS));
-    if (this.#background) this.unref();
+    if (ON_NODE && this.#background) this.unref();
   }
 
   #check(last: boolean): void {
