@@ -1,11 +1,11 @@
 /**
  * Properties that only Swage's own code reads and writes, which the portable build shortens. A name must not be in a public
- * type, in a string, in data or on another's object: integration/package/internal-names.test.ts checks the first two.
+ * type, in a string, in data or on another's object: the tests named internal-names check that.
  *
  * A name's place decides what it becomes, and two installed versions of Swage may meet, so add only at the end.
  */
 export const INTERNAL_NAMES = `
-  route scope fail replayable upload touch awaited demand keepsNull inherited exchange pipeline transmitted corrected
+  route scope fail ended replayable upload touch awaited demand keepsNull inherited exchange pipeline transmitted corrected
   signedAt shared reserve ascii stop score expireAfter hold tokenMembers streamMember identityCache mayDecode lookups
   idleIsSet streamsOutput strictTwin readStreaming errorReader envelope sent clock release fallback collect varying
   readsCredentials takesUnsigned checkOutput cancellable beforeAttempt resolvesEndpoint onChange neglected connected
@@ -13,8 +13,8 @@ export const INTERNAL_NAMES = `
   excerpt framed isNullable keyFor keyOf leaveGate messages omitsUnitBody onNeglect onSilence openScope payloadHash pieces
   reclaim refund rpcReader rpcWriter sleep slot small spend succeeds targetOf transport decodeError encodesAllPayloads
   sendsEmptyPayload follow correct writer reader expiresAt repeatable queued connecting
-  previous joinBefore leave foreign ended streamedBlob headersWriter headersReader payloadWriter payloadOf writeHost
-  secretsIn candidate race
+  previous joinBefore leave foreign streamedBlob headersWriter headersReader payloadWriter payloadOf writeHost
+  secretsIn mantissa exponent
 `
   .trim()
   .split(/\s+/);

@@ -162,7 +162,7 @@ export class Exchange implements ChunkSink {
       const why = this.#awaiting === "turn" ? ", as all that maxSockets allows stayed busy" : "";
       this.fail(this.#timeout(`waiting for a connection to ${authorityOf(this.request)}${why}`));
     } else if (this.#body ? this.#body.awaited : !this.#awaitingSource) {
-      this.onSilence();
+      if (ON_NODE) this.onSilence();
       this.fail(this.#timeout(`waiting for ${authorityOf(this.request)} to go on`));
     } else if (this.#body && !this.#everRead) {
       this.reclaim();
@@ -184,7 +184,7 @@ export class Exchange implements ChunkSink {
     this.#watchdog.stop();
     this.options.abortSignal?.removeEventListener("abort", this.#abort);
     this.onEnd(whole);
-    this.leaveGate();
+    if (ON_NODE) this.leaveGate();
     this.upload.close();
     this.options.onEnd?.();
   }

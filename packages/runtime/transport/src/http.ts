@@ -1,4 +1,5 @@
 import type { HeaderBag, QueryParameterBag, HttpRequest as Request, HttpResponse as Response } from "@smithy/types";
+import { ON_NODE } from "@swage/codec";
 
 export interface HttpResponse extends Response {
   /** @internal With a Content-Encoding: whether the transport has undone it. Undefined where that is not known. */
@@ -42,7 +43,7 @@ export class HttpRequest implements Request {
 
 /** A copy that will be added to. On Node 20, each property added to a spread's copy takes over a microsecond. */
 export const copyOf = <T extends object>(fields: T | undefined): T =>
-  fields && Object.hasOwn(fields, "__proto__") ? { ...fields } : Object.assign({}, fields);
+  !ON_NODE || (fields && Object.hasOwn(fields, "__proto__")) ? { ...(fields as T) } : Object.assign({}, fields);
 
 /** `clone` for a request from anywhere. */
 export function copyRequest(request: Request): HttpRequest {

@@ -12,6 +12,9 @@ function record(fields: object, optional: object = {}): object {
 const compactCondition = ({ fn, argv, assign }: Condition): object => record({ fn, argv, assign });
 
 function compactRule({ conditions, endpoint, error, rules }: Rule): object {
+  // A tree whose first rule always holds is that rule.
+  if (rules?.[0] && !rules[0].conditions?.length)
+    return compactRule({ ...rules[0], ...(conditions && { conditions }) });
   const { url, properties, headers } = endpoint ?? {};
   return record(
     { endpoint: endpoint && record({ url }, { properties, headers }), error, rules: rules?.map(compactRule) },

@@ -1,6 +1,6 @@
 import type { AwsCredentialIdentity, HeaderBag, HttpRequest } from "@smithy/types";
 import type { Call } from "@swage/client";
-import { formatTimestamp } from "@swage/codec";
+import { formatTimestamp, ON_NODE } from "@swage/codec";
 import { hmacBytes, hmacWith, sha256Hex } from "#platform";
 import { andThen, type Eventually } from "../and-then";
 import { expectRegion } from "../environment";
@@ -45,6 +45,8 @@ let lastStamp = "";
 
 /** The time as in `20150830T123600Z`. */
 export function stampOf(millis: number): string {
+  // The cache is worth its bytes only where hashing is native.
+  if (!ON_NODE) return new Date(millis).toISOString().replace(/[-:]|\.\d+/g, "");
   const second = Math.floor(millis / 1000);
   if (second !== lastSecond) lastStamp = formatTimestamp(new Date(second * 1000), "date-time").replace(/[-:]/g, "");
   lastSecond = second;

@@ -62,9 +62,9 @@ export async function sendForeign(
     },
     () => {},
   );
-  // A handler that answers from memory has done so after this, and needs no timer.
-  await undefined;
-  if (streams || !answer || attempt.reason) {
+  // A handler that answers from memory has done so after this, and needs no timer, which is dear on Node.
+  if (ON_NODE) await undefined;
+  if (!ON_NODE || streams || !answer || attempt.reason) {
     if (!streams) idle.start((request.body as ArrayLike<unknown> | undefined)?.length);
     answer = (await idle.during(sent)).response;
   }
