@@ -45,7 +45,11 @@ const shrinkRuntime = {
 const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
 
 /** `minifySyntax` carries constants such as `ON_NODE` from one file into another. */
-const forBrowsers = () => ({ ...shorteningNames(), minifySyntax: true });
+const forBrowsers = () => ({
+  ...shorteningNames(),
+  minifySyntax: true,
+  define: { "Number.POSITIVE_INFINITY": "Infinity", "Number.NaN": "NaN", "Number.parseInt": "parseInt" },
+});
 
 const without = (entry, ...names) =>
   Object.fromEntries(Object.entries(entry).filter(([name]) => !names.includes(name)));

@@ -2,24 +2,28 @@
 import { parse } from "acorn";
 import { minify } from "terser";
 
-const statementsOf = (source) => parse(source, { ecmaVersion: "latest", sourceType: "module" }).body;
+const statementsOf = (source, onToken) => parse(source, { ecmaVersion: "latest", sourceType: "module", onToken }).body;
 const isFunction = ({ type }) => type === "FunctionDeclaration";
-const wordsIn = (code) => code.match(/[\w$]+/g) ?? [];
 
 /** Turns top-level functions into arrows, but for those that need `this` or may be used before their place is reached. */
 export function withArrows(source) {
-  const statements = statementsOf(source);
+  const tokens = [];
+  const statements = statementsOf(source, tokens);
+  const words = tokens.filter(({ type }) => type.label === "name" || type.label === "this");
+  const wordsIn = (node) =>
+    words.filter(({ start }) => start >= node.start && start < node.end).map(({ value }) => value);
   const textOf = ({ start, end }) => source.slice(start, end);
   const functions = new Map(statements.filter(isFunction).map((node) => [node.id.name, node]));
   const reached = new Set();
   function reach(node) {
     if (reached.has(node)) return;
     reached.add(node);
-    for (const word of wordsIn(textOf(node))) if (functions.has(word)) reach(functions.get(word));
+    for (const word of wordsIn(node)) if (functions.has(word)) reach(functions.get(word));
   }
   function rewrite(node) {
     if (!isFunction(node)) reach(node);
-    if (reached.has(node) || node.generator || /\b(this|arguments)\b/.test(textOf(node))) return textOf(node);
+    const needsContext = wordsIn(node).some((word) => word === "this" || word === "arguments");
+    if (reached.has(node) || node.generator || needsContext) return textOf(node);
     const parameters = source.slice(node.id.end, node.body.start);
     return `var ${node.id.name} = ${node.async ? "async " : ""}${parameters}=> ${textOf(node.body)};`;
   }

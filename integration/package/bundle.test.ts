@@ -53,7 +53,7 @@ test("a client carries only the features and shapes of its operations", () => {
   const { code, kilobytes } = bundleOf(weather, "GetCity");
   expect(featuresIn(code)).toEqual([]);
   expect(code).not.toContain("ListCitiesInput");
-  expect(kilobytes).toBeLessThan(35);
+  expect(kilobytes).toBeLessThan(29.8);
   expect(featuresIn(bundleOf(weather, "WatchCity").code)).toEqual(["event streams"]);
 });
 
@@ -63,6 +63,6 @@ describeCorpus("the browser bundle of one DynamoDB operation", () => {
     const { file } = await generate({ model: corpusPath("aws-models", "dynamodb.json"), out });
     const { kilobytes } = bundleOf(file, "GetItem");
     rmSync(out, { recursive: true });
-    expect(kilobytes).toBeLessThan(40);
+    expect(kilobytes).toBeLessThanOrEqual(35.5);
   });
 });

@@ -1,4 +1,4 @@
-export { defaultTransport, NEEDS_USER_AGENT, SENDS_IN_PIECES } from "#platform";
+export { defaultTransport, SENDS_IN_PIECES } from "#platform";
 export { chunksOf, collect, discard, isStream } from "./body";
 export { ChunkQueue } from "./chunk-queue";
 export { collectContent, decodeContent } from "./content";
