@@ -5,17 +5,19 @@ import {
   descend,
   type Fields,
   lazy,
+  MemberTable,
   noVariant,
   plainObjects,
   planCompletion,
   setField,
   twoVariants,
+  writeBytes,
 } from "@swage/codec";
 import { type AggregateSchema, elementOf, type Member, type Schema } from "@swage/schema";
 import { ARRAY, MAP } from "./format";
-import { MemberTable } from "./member-table";
 import { keepsNull, type Planner, type Reader } from "./planner";
 import { readDocument } from "./read-document";
+import { writeText } from "./write-items";
 
 interface Field {
   readonly member: Member;
@@ -28,7 +30,11 @@ function fieldOf(member: Member, container: Schema, planner: Planner): Field {
 }
 
 function fieldsOf(schema: Schema, planner: Planner): MemberTable<Field> {
-  return new MemberTable(schema, (member) => fieldOf(member, schema, planner));
+  return new MemberTable(
+    schema,
+    (member) => fieldOf(member, schema, planner),
+    (name) => writeBytes(writeText, name),
+  );
 }
 
 function listReader(schema: Schema, planner: Planner): Reader {

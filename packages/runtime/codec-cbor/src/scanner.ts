@@ -5,6 +5,7 @@ import {
   descend,
   keepKey,
   type Limits,
+  type MemberTable,
   recallKey,
   SerdeError,
   writeBytes,
@@ -31,7 +32,6 @@ import {
   TEXT,
   UNDEFINED,
 } from "./format";
-import type { MemberTable } from "./member-table";
 
 /** Up to this length, a loop beats a call into native code. */
 const SHORT = 64;

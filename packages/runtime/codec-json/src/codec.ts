@@ -5,6 +5,7 @@ import {
   decodeDocument,
   encoderOf,
   lazy,
+  ON_NODE,
   planCache,
   resolveLimits,
   sharedByOptions,
@@ -14,6 +15,7 @@ import { checkNesting } from "./nesting";
 import { parseExact } from "./parse-exact";
 import type { Dialect, Planner, Reader, Settings } from "./planner";
 import { aggregateReader } from "./read-aggregate";
+import { shortDecoder } from "./read-short";
 import { DIGITS_LOST, readParsed, simpleReader } from "./read-simple";
 import { aggregateWriter } from "./write-aggregate";
 import { simpleWriter } from "./write-simple";
@@ -64,10 +66,15 @@ function createCodec(options: JsonOptions, dialect: Dialect | undefined): Codec 
     dialect,
   );
   const readerOf = planCache((schema: Schema) => planner.reader(asMember(schema)));
+  const decodeShort = ON_NODE && !strict && !dialect ? shortDecoder(planner) : undefined;
   return {
     encode: encoderOf((schema) => planner.writer(asMember(schema))),
     decode(schema, bytes) {
       try {
+        if (ON_NODE) {
+          const value = decodeShort?.(schema, bytes);
+          if (value !== undefined) return value as OutputOf<typeof schema>;
+        }
         return readText(decodeDocument(bytes), readerOf(schema), planner) as OutputOf<typeof schema>;
       } catch (error) {
         throw atRoot(error, schema);

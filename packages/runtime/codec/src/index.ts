@@ -8,6 +8,7 @@ export { decodeHex, encodeHex } from "./hex";
 export { keepKey, recallKey } from "./keys";
 export { DEFAULT_LIMITS, type Limits, resolveLimits } from "./limits";
 export { bestFits, type Fit } from "./matching";
+export { MemberTable } from "./member-table";
 export {
   checkDigits,
   expectBigDecimal,

@@ -1,10 +1,8 @@
-import { writeBytes } from "@swage/codec";
 import { type Member, membersOf, type Schema } from "@swage/schema";
-import { writeText } from "./write-items";
 
 const SLOTS = 64;
 
-/** A member under its key as an encoder writes it: the shortest head, then the name. */
+/** A member under its key as an encoder writes it, which takes two bytes or more. */
 export interface Encoded<Field> {
   readonly key: Uint8Array;
   readonly field: Field;
@@ -20,13 +18,18 @@ export class MemberTable<Field> {
   readonly byName: Map<string, Field> = new Map();
   private readonly slots: (Encoded<Field> | undefined)[] = new Array(SLOTS).fill(undefined);
 
-  constructor(schema: Schema, fieldOf: (member: Member) => Field) {
+  constructor(
+    schema: Schema,
+    fieldOf: (member: Member) => Field,
+    encode: (name: string) => Uint8Array,
+    nameOf: (member: Member) => string = (member) => member.name,
+  ) {
     for (const member of membersOf(schema)) {
       const field = fieldOf(member);
-      const key = writeBytes(writeText, member.name);
+      const key = encode(nameOf(member));
       const slot = slotAt(key, 0);
       this.slots[slot] = { key, field, next: this.slots[slot] };
-      this.byName.set(member.name, field);
+      this.byName.set(nameOf(member), field);
     }
   }
 
