@@ -59,8 +59,8 @@ export async function* calls() {
     floor: 5,
   };
   for (const [workload, name, size, floor] of [
-    [listObjects, (keys) => `S3 ListObjectsV2, ${keys} keys`, 1000, 5],
-    [converseStream, (events) => `Bedrock ConverseStream, ${events} events`, 5000, 4],
+    [listObjects, (keys) => `S3 ListObjectsV2, ${keys} keys`, 1000, 7],
+    [converseStream, (events) => `Bedrock ConverseStream, ${events} events`, 5000, 7],
   ]) {
     const small = await measure(workload, size);
     yield { work: name(size.toLocaleString("en")), unit: "ms", ...small, floor };

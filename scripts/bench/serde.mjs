@@ -18,7 +18,8 @@ export async function* serde() {
   if (!existsSync(join(cwd, "node_modules"))) execSync("npm install", { cwd, stdio: "ignore" });
   const args = ["serde.mjs", join(corpus, "serde-benchmark", "model.json"), join(root, "dist", "node", "aws-sdk.js")];
   const report = execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
-  const [, cases, mean, worst] = /over (\d+) cases: geomean ([\d.]+)x, worst (.*)/.exec(report);
-  yield { work: `Serde, ${cases} cases (geometric mean)`, unit: "", sdk: Number(mean), swage: 1, floor: 2.5 };
-  yield { note: `The least gain is ${worst}.` };
+  const [, cases, mean, worst, id] = /over (\d+) cases: geomean ([\d.]+)x, worst ([\d.]+)x \((.*)\)/.exec(report);
+  yield { work: `Serde, ${cases} cases (geometric mean)`, unit: "", sdk: Number(mean), swage: 1, floor: 3.5 };
+  yield { work: "Serde, the worst case", unit: "", sdk: Number(worst), swage: 1, floor: 1.5 };
+  yield { note: `The worst case is ${id}.` };
 }
