@@ -7,7 +7,13 @@ interface BufferMethods {
   base64Write(this: Uint8Array, text: string, start: number, length: number): number;
 }
 
-const native = (): BufferMethods => Buffer.prototype;
+let methods: BufferMethods | undefined;
+
+/** The global `Buffer` is a getter, which is too slow to go through each time. */
+function native(): BufferMethods {
+  methods ??= Buffer.prototype as BufferMethods;
+  return methods;
+}
 
 /** V8 keeps arrays up to this length in its own heap, where they are cheap. */
 const ON_HEAP = 64;

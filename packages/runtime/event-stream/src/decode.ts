@@ -2,8 +2,8 @@ import { expectBytes, type Limits, overLimit, resolveLimits, SerdeError } from "
 import { crc32 } from "#platform";
 import { crc32OfRange } from "./crc-table";
 import { CRC_BYTES, FRAMING_BYTES, PRELUDE_BYTES, readUint32 } from "./format";
+import { HeaderReader } from "./known-headers";
 import type { FrameOptions, Message } from "./message";
-import { HeaderReader } from "./read-headers";
 
 /** Up to this length, the table beats a call into native code. */
 const SHORT_FRAME = 384;
@@ -41,9 +41,14 @@ export function readPrelude(bytes: Uint8Array, start: number, limits: Limits): n
 export function readFrame(bytes: Uint8Array, start: number, length: number, reader: HeaderReader): Message {
   const bodyStart = start + PRELUDE_BYTES + readUint32(bytes, start + 4);
   const bodyEnd = start + length - CRC_BYTES;
-  const crc = length <= SHORT_FRAME ? crc32OfRange(bytes, start, bodyEnd) : crc32(bytes.subarray(start, bodyEnd));
+  const known = reader.find(bytes, start + PRELUDE_BYTES, bodyStart);
+  const crc =
+    known && length <= SHORT_FRAME
+      ? crc32OfRange(bytes, bodyStart, bodyEnd, known.crcOfHead(bytes, start, bodyStart, length))
+      : crc32(bytes.subarray(start, bodyEnd));
   checkCrc("message", readUint32(bytes, bodyEnd), crc);
-  return { headers: reader.read(bytes, start + PRELUDE_BYTES, bodyStart), body: bytes.subarray(bodyStart, bodyEnd) };
+  const headers = reader.read(bytes, start + PRELUDE_BYTES, bodyStart, known);
+  return { headers, body: bytes.subarray(bodyStart, bodyEnd) };
 }
 
 /** Reads exactly one frame. Throws a `SerdeError` if it is damaged, cut short or followed by more bytes. */

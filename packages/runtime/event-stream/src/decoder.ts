@@ -1,8 +1,8 @@
 import { allocate, type Limits, resolveLimits, SerdeError } from "@swage/codec";
 import { plainBytes, readFrame, readPrelude } from "./decode";
 import { PRELUDE_BYTES } from "./format";
+import { HeaderReader } from "./known-headers";
 import type { FrameOptions, Message } from "./message";
-import { HeaderReader } from "./read-headers";
 
 /** Reads frames from chunks of any size. It copies only a frame that spans chunks. A fault is final. */
 export class MessageDecoder {

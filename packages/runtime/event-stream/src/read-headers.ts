@@ -12,7 +12,7 @@ function dateOf(millis: bigint): Date {
   return date;
 }
 
-function parseHeaders(bytes: Uint8Array): MessageHeaders {
+export function parseHeaders(bytes: Uint8Array): MessageHeaders {
   const view = viewOf(bytes);
   let offset = 0;
 
@@ -74,55 +74,4 @@ function parseHeaders(bytes: Uint8Array): MessageHeaders {
     }
   }
   return headers;
-}
-
-/** Headers that were parsed once, to be recognised by their bytes. Their values are all primitives. */
-class KnownHeaders {
-  readonly headers: MessageHeaders;
-  readonly #bytes: Uint8Array;
-  readonly #names: readonly string[];
-
-  constructor(bytes: Uint8Array, headers: MessageHeaders) {
-    this.#bytes = bytes.slice();
-    this.headers = headers;
-    this.#names = Object.keys(headers);
-  }
-
-  matches(bytes: Uint8Array, start: number, end: number): boolean {
-    const known = this.#bytes;
-    if (known.length !== end - start) return false;
-    for (let i = 0; i < known.length; i++) if (known[i] !== bytes[start + i]) return false;
-    return true;
-  }
-
-  /** Each message gets its own objects, which its reader may change. */
-  copy(): MessageHeaders {
-    const headers = { ...this.headers };
-    for (const name of this.#names) {
-      const { type, value } = headers[name];
-      headers[name] = { type, value } as MessageHeader;
-    }
-    return headers;
-  }
-}
-
-const REMEMBERED = 8;
-
-/** Reads the headers of one stream's frames. A stream has few kinds of event, whose headers repeat byte for byte. */
-export class HeaderReader {
-  /** Whether frames with the same headers get the same objects, for a reader that changes none. */
-  shares = false;
-  readonly #known: KnownHeaders[] = [];
-
-  read(frame: Uint8Array, start: number, end: number): MessageHeaders {
-    for (const known of this.#known) {
-      if (known.matches(frame, start, end)) return this.shares ? known.headers : known.copy();
-    }
-    const bytes = frame.subarray(start, end);
-    const headers = parseHeaders(bytes);
-    if (Object.values(headers).some(({ value }) => typeof value === "object")) return headers;
-    const known = new KnownHeaders(bytes, headers);
-    if (this.#known.unshift(known) > REMEMBERED) this.#known.pop();
-    return known.copy();
-  }
 }

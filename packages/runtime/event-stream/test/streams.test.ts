@@ -103,3 +103,12 @@ test.each([
 ])("%s gives a frame for each message", async (_, encode) => {
   expect(await Readable.from(encode([event("one"), event("two")])).toArray()).toEqual([one, two]);
 });
+
+test("any damaged byte is found in a frame whose headers and length were seen before", () => {
+  expect(decodeAll([one, two, one, encodeMessage(event("three"))])).toEqual(["one", "two", "one", "three"].map(event));
+  for (let at = 0; at < two.length; at++) {
+    const damaged = two.slice();
+    damaged[at] ^= 1;
+    expect(() => decodeAll([one, one, damaged])).toThrow(/checksum/);
+  }
+});
