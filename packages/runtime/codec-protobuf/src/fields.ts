@@ -6,6 +6,7 @@ import {
   expectFields,
   expectList,
   type Fields,
+  isOwnKey,
   type Limits,
   SerdeError,
   setField,
@@ -133,8 +134,8 @@ export function mapField(number: number, type: Type, limits: Limits, schema: Sch
     write(out, value, depth) {
       const map = expectFields(value);
       const inner = descend(depth, limits);
-      for (const key of Object.keys(map)) {
-        const item = map[key];
+      for (const key in map) {
+        const item = isOwnKey(map, key) ? map[key] : undefined;
         if (item === undefined) continue;
         writeVarint(out, tag);
         const start = openLength(out);

@@ -2,8 +2,8 @@ import {
   atMember,
   descend,
   expectFields,
-  type Fields,
   lazy,
+  plainObjects,
   planCompletion,
   type Slot,
   setField,
@@ -33,13 +33,6 @@ function slotFor(member: Member, field: Field, structure: AggregateSchema): Slot
   return slotOf({ ...member, traits }, { ...structure, traits: {} });
 }
 
-/** Makes plain objects. With a constructor of its own, V8 sizes them for the structure, and keeps a wide one fast. */
-function objectMaker(): new () => Fields {
-  function Plain(): void {}
-  Plain.prototype = Object.prototype;
-  return Plain as unknown as new () => Fields;
-}
-
 function partsOf(schema: AggregateSchema, planner: Planner): Part[] {
   return placesOf(schema).map(({ member, isOneof, fields }) => {
     const field = isOneof ? oneofField(fields, planner) : planner.field(member, fields[0].number);
@@ -59,7 +52,7 @@ export function structureMessage(schema: AggregateSchema, planner: Planner): Mes
       byNumber: [...parts].sort((a, b) => a.tag - b.tag),
       merge: mergerOf(parts, { members: parts.map(({ member }) => member) }),
       complete: planCompletion(viewOf(schema, mayBeAbsent), planner.strict, [schema]),
-      Plain: objectMaker(),
+      Plain: plainObjects(),
     };
   });
   const { limits } = planner;

@@ -39,9 +39,10 @@ export class MemberTable<Field> {
     for (let entry = this.slots[slotAt(source, start)]; entry !== undefined; entry = entry.next) {
       const { key } = entry;
       if (start + key.length > source.length) continue;
-      let i = 0;
-      while (i < key.length && key[i] === source[start + i]) i++;
-      if (i === key.length) return entry;
+      // Names in one slot start alike, and differ sooner from the end.
+      let i = key.length - 1;
+      while (i >= 0 && key[i] === source[start + i]) i--;
+      if (i < 0) return entry;
     }
     return undefined;
   }
