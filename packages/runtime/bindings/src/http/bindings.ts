@@ -68,13 +68,17 @@ export function eachPresent<Target>(
   }));
   const byName = anyOrder ? new Map(steps.map((step) => [step.name, step])) : undefined;
   /** A caller's inputs tend to have their properties in one order. */
-  const lastOrder: ((typeof steps)[number] | undefined)[] = [];
+  const lastNames = steps.map(({ name }) => name);
+  const lastSteps: ((typeof steps)[number] | undefined)[] = [...steps];
   return (source, target) => {
     if (ON_NODE && byName && Object.getPrototypeOf(source) === Object.prototype) {
       let seen = 0;
       for (const name in source) {
-        const step = lastOrder[seen]?.name === name ? lastOrder[seen] : byName.get(name);
-        if (seen < steps.length) lastOrder[seen] = step;
+        if (lastNames[seen] !== name) {
+          lastNames[seen] = name;
+          lastSteps[seen] = byName.get(name);
+        }
+        const step = lastSteps[seen];
         if (step) writeMember(step, source[name], target);
         seen++;
       }

@@ -28,9 +28,22 @@ const FEW_HEADERS = 4;
 const isText = ({ target }: Member): boolean => target.kind === "string" || target.kind === "enum";
 const isBase64Text = (member: Member): boolean => isText(member) && traitOf(member, "mediaType") !== undefined;
 
+const UNPRINTABLE = /[^\t -~]/;
+/** Up to this length, a loop beats starting a pattern. */
+const SHORT_TEXT = 12;
+
+function isPrintable(text: string): boolean {
+  if (!ON_NODE || text.length > SHORT_TEXT) return !UNPRINTABLE.test(text);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x20 ? code !== 0x09 : code > 0x7e) return false;
+  }
+  return true;
+}
+
 function expectHeaderText(value: unknown): string {
   const text = expectString(value);
-  if (/[^\t -~]/.test(text) && /[^\t -~\x80-\u{10ffff}]|\p{Surrogate}/u.test(text)) {
+  if (!isPrintable(text) && /[^\t -~\x80-\u{10ffff}]|\p{Surrogate}/u.test(text)) {
     throw new SerdeError("a header cannot carry a line break, a control character or half of a surrogate pair");
   }
   return text;
@@ -91,8 +104,9 @@ function memberWriter(member: Member, limits: Limits): (value: unknown, headers:
   const write = valueWriter(elementOf(member.target), limits);
   return (map, headers) =>
     eachEntry(member.target, map, (key, value) => {
-      const name = (httpPrefixHeaders + key).toLowerCase();
-      if (!isHttpToken(httpPrefixHeaders + key)) throw new SerdeError("the key cannot be part of a header's name");
+      const given = httpPrefixHeaders + key;
+      const name = given.toLowerCase();
+      if (!isHttpToken(given)) throw new SerdeError("the key cannot be part of a header's name");
       if (FRAMING_HEADERS.test(name)) throw new SerdeError("the header belongs to the transport");
       if (Object.hasOwn(headers, name))
         throw new SerdeError("header names ignore case, and another key differs only in case");
