@@ -25,6 +25,8 @@ export async function callsPerSecond(call, atATime = AT_A_TIME) {
 
 /** User and system time of all this process's threads. The server has a process of its own. */
 async function cpuMicrosPerCall(call, millis, atATime = AT_A_TIME) {
+  // The entrant before this one has left garbage to collect, and this one's sockets may have closed since.
+  await keepCalling(call, atATime, 100);
   const before = process.cpuUsage();
   const count = await keepCalling(call, atATime, millis);
   const { user, system } = process.cpuUsage(before);
@@ -40,15 +42,15 @@ export async function* loopback() {
     const undici = await entrantsFor(getItem, { endpoint, requestHandler: undiciHandler() });
     const entrants = { sdk, dropIn, swage, undiciDropIn: undici.dropIn, undiciSwage: undici.swage };
     // The SDK makes the fewest calls in a second, and so takes the longest to warm up.
-    await cpuMicrosPerCall(sdk, 2000);
-    await interleaved(entrants, 2, (call) => cpuMicrosPerCall(call, 600));
-    const cpu = await interleaved(entrants, 7, (call) => cpuMicrosPerCall(call, 350));
+    await cpuMicrosPerCall(sdk, 1500);
+    await interleaved(entrants, 2, (call) => cpuMicrosPerCall(call, 650));
+    const cpu = await interleaved(entrants, 5, (call) => cpuMicrosPerCall(call, 400));
     const row = { unit: "µs of CPU", sdk: cpu.sdk };
     const work = `GetItem over loopback, ${AT_A_TIME} at a time`;
     yield { ...row, work, swage: cpu.swage, dropIn: cpu.dropIn, floor: 4 };
     yield { ...row, work: `${work}, with undici`, swage: cpu.undiciSwage, dropIn: cpu.undiciDropIn, floor: 6 };
     const crowded = await interleaved({ swage, undiciSwage: undici.swage }, 3, (call) =>
-      cpuMicrosPerCall(call, 400, AT_A_TIME * 10),
+      cpuMicrosPerCall(call, 250, AT_A_TIME * 10),
     );
     const growth = (name) => `${(crowded[name] / cpu[name]).toFixed(1)}x`;
     yield {
