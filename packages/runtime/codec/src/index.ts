@@ -1,4 +1,4 @@
-export { allocate, decodeLatin1, encodeBase64, ON_NODE } from "#platform";
+export { allocate, decodeLatin1, encodeBase64, isOwnKey, ON_NODE } from "#platform";
 export { decodeBase64 } from "./base64";
 export { type ByteWriter, concatBytes, writeBytes } from "./byte-writer";
 export { type Codec, type CodecOptions, type Encoder, encoderOf, type Writer } from "./codec";
@@ -42,7 +42,6 @@ export {
   isDate,
   isFields,
   isInheritedName,
-  isOwnKey,
   noVariant,
   setField,
   tableOf,

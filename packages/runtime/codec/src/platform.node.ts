@@ -64,3 +64,7 @@ function pooled(length: number): Uint8Array {
 export function allocate(length: number): Uint8Array {
   return length <= ON_HEAP ? new Uint8Array(length) : pooled(length);
 }
+
+/** For the keys of a `for…in` loop. There V8 drops this form of the check, and the loop beats `Object.keys`. */
+// biome-ignore lint/suspicious/noPrototypeBuiltins: `Object.hasOwn` is not dropped
+export const isOwnKey = (source: object, key: string): boolean => Object.prototype.hasOwnProperty.call(source, key);

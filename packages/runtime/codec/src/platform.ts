@@ -33,3 +33,5 @@ export function tryDecodeBase64(text: string): Uint8Array | undefined {
 export function allocate(length: number): Uint8Array {
   return new Uint8Array(length);
 }
+
+export const isOwnKey: (source: object, key: string) => boolean = Object.hasOwn;

@@ -51,10 +51,6 @@ export function setField(target: Fields, key: string, value: unknown): void {
   else target[key] = value;
 }
 
-/** For the keys of a `for…in` loop. There V8 drops this form of the check, and the loop beats `Object.keys`. */
-// biome-ignore lint/suspicious/noPrototypeBuiltins: `Object.hasOwn` is not dropped
-export const isOwnKey = (source: Fields, key: string): boolean => Object.prototype.hasOwnProperty.call(source, key);
-
 /** Whether every object seems to have this property, so that only an own one counts as a member. */
 export function isInheritedName(name: string): boolean {
   return name in Object.prototype;
