@@ -78,13 +78,13 @@ async function compile(entry, platform, outside = [], options = () => ({})) {
 }
 
 /** `stripInternal` leaves out what only the other packages need. */
-async function declare(entry, stripInternal) {
+async function declare(entry) {
   if (process.argv.includes("--no-types")) return;
   await build({
     ...BASE,
     entry,
     format: ["esm", "cjs"],
-    dts: { only: true, compilerOptions: { stripInternal } },
+    dts: { only: true, compilerOptions: { stripInternal: true } },
     outDir: "dist/types",
   });
 }
@@ -118,16 +118,18 @@ async function buildSwage() {
   // Start-up is much of what `swage validate` takes, so it is built apart, with only the parts of the runtime that it uses.
   await compile({ "cli-validate": join(root, "packages", "tools", "cli", "src", "commands", "validate.ts") }, "node");
   await compile(without(entry, ...Object.keys(entry).filter(needsNode)), "browser", [], forBrowsers);
-  await declare(without(entry, "cli"), true);
+  await declare(without(entry, "cli"));
 }
 
 async function buildPackage({ directory, manifest }) {
   enter(directory);
   const entry = { index: join(directory, "src", "index.ts") };
   await compile(entry, "node");
-  if (manifest.imports) await compile(entry, "browser");
-  await declare(entry, false);
+  if (manifest.publishConfig.exports.import.node) await compile(entry, "browser");
 }
 
 await buildSwage();
-if (process.argv.includes("--packages")) for (const each of workspacePackages()) await buildPackage(each);
+if (process.argv.includes("--packages")) {
+  for (const each of workspacePackages()) await buildPackage(each);
+  (await import("./package-types.mjs")).declarePackages(workspacePackages());
+}
