@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { generated, options, writeScratch } from "./clients.mjs";
 import { interleaved } from "./timing.mjs";
+import { weatherPrograms } from "./weather.mjs";
 
 const INPUT = '{ TableName: "users", Key: { id: { S: "1" } } }';
 const HANDLER = `{ handle: async () => ({ response: { statusCode: 200, headers: {}, body: Buffer.from('{"Item":{"id":{"S":"1"}}}') } }) }`;
@@ -23,6 +24,8 @@ async function programs(prefix, more = "") {
 function kilobytes(file) {
   const { outputFiles } = buildSync({
     entryPoints: [file],
+    // Or the workspace's paths would lead to the source, not to the built package.
+    tsconfigRaw: {},
     bundle: true,
     minify: true,
     format: "esm",
@@ -40,6 +43,14 @@ export async function* bundle() {
     sdk: kilobytes(sdk),
     swage: kilobytes(swage),
     floor: 2.5,
+  };
+  const weather = await weatherPrograms();
+  yield {
+    work: "Browser bundle of the weather client, gzipped",
+    unit: "kB",
+    peer: "connect-es",
+    sdk: kilobytes(weather.connect),
+    swage: kilobytes(weather.swage),
   };
 }
 
