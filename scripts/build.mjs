@@ -1,8 +1,9 @@
 // Builds `swage` into dist/. With --no-types it skips the declarations; with --packages it builds each @swage/* too.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { transform } from "esbuild";
+import { transform, transformSync } from "esbuild";
 import { build } from "tsup";
+import { COMMON_ENTRIES, commonChunk } from "./common-chunk.mjs";
 import { shorteningNames } from "./internal-names.mjs";
 import { root } from "./setup.mjs";
 import { shrink } from "./shrink.mjs";
@@ -41,7 +42,7 @@ const shrinkRuntime = {
   },
 };
 
-/** Node reads a file a third sooner without its comments and spaces. Names stay, for stack traces. */
+/** Node parses a file sooner without its comments and spaces. Names stay, and lines stay short, for stack traces. */
 const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
 
 /** `minifySyntax` carries constants such as `ON_NODE` from one file into another. */
@@ -54,8 +55,14 @@ const forBrowsers = () => ({
 const without = (entry, ...names) =>
   Object.fromEntries(Object.entries(entry).filter(([name]) => !names.includes(name)));
 
-/** Builds ESM and CJS. `outside` pairs the packages that match a pattern with the file that they are taken from. */
-async function compile(entry, platform, outside = [], options = () => ({})) {
+/** A plugin that takes the packages that match a pattern from a file of the build. */
+const outside = (filter, name) => (js) => ({
+  name,
+  setup: (esbuild) => esbuild.onResolve({ filter }, () => ({ path: `./${name}${js}`, external: true })),
+});
+
+/** Builds ESM and CJS. Each of `plugins` makes an esbuild plugin from the output's extension. */
+async function compile(entry, platform, plugins = [], options = () => ({})) {
   const outDir = join(process.cwd(), "dist", platform === "node" ? "node" : "portable");
   for (const js of [".js", ".cjs"]) {
     const wanted = js === ".js" ? entry : without(entry, "cli", "cli-validate");
@@ -69,10 +76,7 @@ async function compile(entry, platform, outside = [], options = () => ({})) {
       outExtension: () => ({ js }),
       plugins: js === ".cjs" ? [toCommonJs] : platform === "node" ? [] : [shrinkRuntime],
       esbuildOptions: (own) => void Object.assign(own, options()),
-      esbuildPlugins: outside.map(([filter, name]) => ({
-        name,
-        setup: (esbuild) => esbuild.onResolve({ filter }, () => ({ path: `./${name}${js}`, external: true })),
-      })),
+      esbuildPlugins: plugins.map((plugin) => plugin(js)),
     });
   }
 }
@@ -98,22 +102,47 @@ function enter(directory) {
 
 const needsNode = (name) => !manifestIn(root).exports[name === "index" ? "." : `./${name}`]?.import.node;
 
-/** Node takes longer to find and link a dozen chunks than to parse their code, so there the runtime is one file. */
+/**
+ * Node takes longer to find and link a dozen chunks than to parse their code, so there the runtime is two files: `runtime`
+ * has all that the common entry points reach, and `runtime-rest` has the other formats and gives every package's exports.
+ */
+async function compileRuntime(entry) {
+  const rest = join(root, "dist", "runtime-rest.ts");
+  const names = workspacePackages().map(({ manifest }) => manifest.name);
+  writeFileSync(rest, names.flatMap((name) => (RUNTIME.test(name) ? `export * from "${name}";\n` : [])).join(""));
+  // The runtime loads gRPC's client side at the first call that needs it.
+  const plugins = [outside(/^@swage\/grpc$/, "grpc-client"), () => commonChunk];
+  const common = Object.fromEntries(COMMON_ENTRIES.map((name) => [name, entry[name]]));
+  await compile({ ...common, "runtime-rest": rest }, "node", plugins, () => COMPACT);
+  rmSync(rest);
+  for (const js of [".js", ".cjs"]) nameChunk(js);
+}
+
+/** Names the shared chunk `runtime`, and removes the empty one that esbuild makes of the common entry points themselves. */
+function nameChunk(js) {
+  const file = (name) => join(root, "dist", "node", name + js);
+  const chunks = readFileSync(file("index"), "utf8").match(/chunk-\w+/g);
+  const [empty, shared] = chunks.sort((a, b) => statSync(file(a)).size - statSync(file(b)).size);
+  rmSync(file(empty));
+  renameSync(file(shared), file("runtime"));
+  const loadsEmpty = new RegExp(`(import|var \\w+ = require\\()"./${empty}${js}"\\)?;`);
+  for (const name of [...COMMON_ENTRIES, "runtime-rest"]) {
+    const code = readFileSync(file(name), "utf8").replace(loadsEmpty, "").replaceAll(shared, "runtime");
+    // An entry point is short, and people read it.
+    writeFileSync(file(name), js === ".js" && COMMON_ENTRIES.includes(name) ? transformSync(code).code : code);
+  }
+}
+
 async function buildSwage() {
   enter(root);
   const entry = Object.fromEntries(
     readdirSync("entries").map((file) => [file.replace(/\.ts$/, ""), join(root, "entries", file)]),
   );
-  const runtime = join(root, "dist", "runtime.ts");
-  const names = workspacePackages().map(({ manifest }) => manifest.name);
-  writeFileSync(runtime, names.flatMap((name) => (RUNTIME.test(name) ? `export * from "${name}";\n` : [])).join(""));
-  // The runtime loads gRPC's client side at the first call that needs it.
-  await compile({ runtime }, "node", [[/^@swage\/grpc$/, "grpc-client"]], () => COMPACT);
-  rmSync(runtime);
+  await compileRuntime(entry);
   const grpcClient = join(root, "packages", "runtime", "grpc", "src", "client", "call.ts");
-  await compile({ ...entry, "grpc-client": grpcClient }, "node", [
-    [RUNTIME, "runtime"],
-    [/\/commands\/validate$/, "cli-validate"],
+  await compile({ ...without(entry, ...COMMON_ENTRIES), "grpc-client": grpcClient }, "node", [
+    outside(RUNTIME, "runtime-rest"),
+    outside(/\/commands\/validate$/, "cli-validate"),
   ]);
   // Start-up is much of what `swage validate` takes, so it is built apart, with only the parts of the runtime that it uses.
   await compile({ "cli-validate": join(root, "packages", "tools", "cli", "src", "commands", "validate.ts") }, "node");

@@ -24,10 +24,14 @@ test.each([
   ["require", "cjs"],
 ])("%s of a client's entry points loads them and the runtime, and no tool or dependency", (load, js) => {
   expect(filesLoadedBy(`${load}("swage")`)).toEqual([`index.${js}`, `runtime.${js}`]);
-  expect(filesLoadedBy(`${load}("swage/aws"); ${load}("swage/protocols")`)).toEqual(
-    ["aws", "protocols", "runtime"].map((name) => `${name}.${js}`),
+  expect(filesLoadedBy(`${load}("swage/aws")`)).toEqual([`aws.${js}`, `runtime.${js}`]);
+  expect(filesLoadedBy(`${load}("swage/protocols")`)).toEqual(
+    ["protocols", "runtime-rest", "runtime"].map((name) => `${name}.${js}`),
   );
-  expect(readFileSync(`dist/node/runtime.${js}`, "utf8")).not.toMatch(/\b(loadModel|lowerService|parseIdl)\b/);
+  expect(filesLoadedBy(`${load}("swage/plain")`)).toEqual([`plain.${js}`, `runtime.${js}`]);
+  expect(readFileSync(`dist/node/runtime.${js}`, "utf8")).not.toMatch(
+    /\b(loadModel|lowerService|parseIdl|rpcv2Cbor|restXml)\b/,
+  );
 });
 
 test("the compliance runner can be required, although its CBOR parser cannot", () => {

@@ -82,7 +82,7 @@ test.each([
   const file = await clientOf(name.replaceAll(" ", "-"), "restJson1", more);
   expect(protocolIn(file)).toBe("restJson1");
   const program = `import { createClient } from "swage";
-    import { plainRestJson1 as protocol } from "swage/protocols";
+    import { plainRestJson1 as protocol } from "swage/plain";
     import { service } from ${JSON.stringify(file)};
     const requestHandler = { handle: async () => console.log("sent") };
     await createClient(service, { endpoint: "http://127.0.0.1", protocol, requestHandler }).put({ id: "a" }).catch((error) => console.log(error.message));`;

@@ -11,7 +11,7 @@ const MOST_WORK = 1e8;
 const ESCAPE = /((?:%[\da-f]{2})+)|&#(\d{1,6}|x[\da-f]{1,5});|&(\w+);|\\u([\da-f]{4})|\\(["\\/nrt])/gi;
 const NAMED: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", n: "\n", r: "\r", t: "\t" };
 /** How an excerpt ends, which may be in the middle of an escape. */
-const CUT = /^\ufffd?([%&\\][#\w]*)?…/;
+const CUT = /^\ufffd?([%&\\][#\w]*)?\u2026/;
 
 /** Servers escape each in their own way, and one layer over another, so text is compared with its escapes undone. */
 function unescaped(text: string, layers = 4): string {

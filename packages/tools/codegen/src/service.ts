@@ -82,7 +82,7 @@ export interface ${prefix}$Methods ${block("{", byMethod, "}", ";")}`;
 
 export function declareService(service: ServiceSchema, context: Context): string {
   const { model, names } = context;
-  const { protocol } = service;
+  const twin = plainTwinOf(service);
   const parsed = (name: string, value: unknown): string =>
     `${PURE} ${names.global("JSON", "value")}.parse(${quoteJson(value)}) as ${names.imported("ServiceTraits", "type")}["${name}"] & {}`;
   const traits = Object.entries(service.traits).map(([name, value]) =>
@@ -90,7 +90,9 @@ export function declareService(service: ServiceSchema, context: Context): string
   );
   const fields = definition({
     version: quote(service.version),
-    protocol: protocol && behaviourOf({ ...protocol, name: plainTwinOf(service) ?? protocol.name }, context),
+    protocol: twin
+      ? names.imported(twin, "value", "swage/plain")
+      : service.protocol && behaviourOf(service.protocol, context),
     auth: behavioursOf(service.auth, context),
     extensions: behavioursOf(service.extensions, context),
     errors: schemasOf(service.errors, context),
