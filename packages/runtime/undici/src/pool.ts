@@ -1,4 +1,4 @@
-import { authorityOf, type Exchange, Gate, type TlsOptions } from "@swage/transport";
+import { authorityOf, type Exchange, Gate, type HttpRequest, type TlsOptions } from "@swage/transport";
 import { buildConnector } from "undici";
 import { Connection, type Dial, type Owner } from "./connection";
 
@@ -23,6 +23,7 @@ export class Pool implements Owner {
   /** The default bound, which is on all origins together. */
   readonly #gate = new Gate();
   readonly #dial: Dial;
+  #last: { protocol: string; hostname: string; port: number | undefined; url: string } | undefined;
 
   constructor(maxSockets: number | undefined, tls: TlsOptions | undefined) {
     // The exchange keeps the time, and the connection sets TCP's probes.
@@ -39,9 +40,11 @@ export class Pool implements Owner {
   }
 
   send(exchange: Exchange): void {
-    const origin = this.#originOf(`${exchange.request.protocol}//${authorityOf(exchange.request)}`);
+    const origin = this.#originOf(this.#urlOf(exchange.request));
     // It may be forgotten during a wait.
-    origin.gate.enter(exchange, () => this.#send(exchange, this.#originOf(origin.url)));
+    origin.gate.enter(exchange, () =>
+      this.#send(exchange, origin.idle.length > 0 ? origin : this.#originOf(origin.url)),
+    );
     this.#reclaim(origin);
   }
 
@@ -64,6 +67,16 @@ export class Pool implements Owner {
     this.closed(connection);
     exchange.attempt(() => this.#send(exchange, this.#originOf(connection.origin)));
     return true;
+  }
+
+  /** The same string as last time, where it can be, since a new one must be joined and hashed. */
+  #urlOf({ protocol, hostname, port }: HttpRequest): string {
+    let last = this.#last;
+    if (last?.hostname !== hostname || last.port !== port || last.protocol !== protocol) {
+      last = { protocol, hostname, port, url: `${protocol}//${authorityOf({ hostname, port: port as number })}` };
+      this.#last = last;
+    }
+    return last.url;
   }
 
   #originOf(url: string): Origin {

@@ -5,12 +5,15 @@ import { codeOf, connectionError, droppedBody, type Exchange, explained, type Ht
 /** A connection that ended too soon. Node's code for that, which retry rules know, is ECONNRESET. */
 const CUT_SHORT = /^UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH)$/;
 
+/** `toString` looks its encoding up each time. A dispatcher on HTTP/2 may give text. */
+const textOf = (raw: Buffer & { latin1Slice?(): string }): string => raw.latin1Slice?.() ?? raw.toString("latin1");
+
 /** Names in lower case, and the values of a repeated one joined, as Node gives them. */
 function headersOf(raw: readonly Buffer[]): HeaderBag {
   const headers: HeaderBag = {};
   for (let i = 0; i < raw.length; i += 2) {
-    const name = raw[i].toString("latin1").toLowerCase();
-    let value = raw[i + 1].toString("latin1");
+    const name = textOf(raw[i]).toLowerCase();
+    let value = textOf(raw[i + 1]);
     if (value.charCodeAt(value.length - 1) <= 32) value = value.replace(/(?<![ \t])[ \t]+$/, "");
     setField(headers, name, Object.hasOwn(headers, name) ? `${headers[name]}, ${value}` : value);
   }

@@ -2,6 +2,7 @@ import type { AwsCredentialIdentity } from "@smithy/types";
 import type { Endpoint } from "@swage/bindings";
 import { type Call, type Extension, middleware, parseEndpoint, type Result, type Setup } from "@swage/client";
 import type { Fields } from "@swage/codec";
+import { ON_NODE } from "@swage/codec";
 import { andThen, type Eventually } from "../and-then";
 import { credentialSource } from "../credentials";
 import { expectRegion, SET_REGION } from "../environment";
@@ -41,9 +42,12 @@ function planEndpoint(setup: Setup, rules: Resolver<string>, builtIns: BuiltIns)
   const { fixed, varying, readsCredentials } = planBindings(setup, rules.parameters, builtIns);
   const source = readsCredentials ? setup.shared(credentialSource) : undefined;
   const cache = new Map<string, Endpoint>();
+  let last: { readonly given: readonly unknown[]; readonly endpoint: Endpoint } | undefined;
 
   function endpointFor(input: Fields, credentials: AwsCredentialIdentity | undefined): Endpoint {
     const given = varying.map(({ read }) => read(input, credentials));
+    if (ON_NODE && last?.given.every((value, i) => value === given[i] && typeof value !== "object"))
+      return last.endpoint;
     const key = given.length > 0 ? JSON.stringify(given) : "";
     let endpoint = cache.get(key);
     if (!endpoint) {
@@ -53,6 +57,7 @@ function planEndpoint(setup: Setup, rules: Resolver<string>, builtIns: BuiltIns)
       if (cache.size === CACHE_SIZE) cache.clear();
       cache.set(key, endpoint);
     }
+    if (ON_NODE) last = { given, endpoint };
     return endpoint;
   }
 

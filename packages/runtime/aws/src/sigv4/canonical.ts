@@ -1,4 +1,5 @@
 import type { HeaderBag, HttpRequest, QueryParameterBag } from "@smithy/types";
+import { ON_NODE } from "@swage/codec";
 import { authorityOf, escapeUri, lowerCaseNames } from "@swage/transport";
 
 /** Headers that proxies and browsers may add, change or drop. */
@@ -43,10 +44,21 @@ export function prepareHeaders(request: HttpRequest): HeaderBag {
   return headers;
 }
 
-export function signedNames(headers: HeaderBag): string[] {
-  return Object.keys(headers)
+const namesToSign = (headers: HeaderBag): string[] =>
+  Object.keys(headers)
     .filter((name) => headers[name] !== undefined && !UNSIGNED.test(name))
     .sort();
+
+let last: { readonly given: readonly string[]; readonly signed: readonly string[] } | undefined;
+
+/** One request after another has the same names, so those of the last are kept. */
+export function signedNames(headers: HeaderBag): readonly string[] {
+  if (!ON_NODE) return namesToSign(headers);
+  const given = Object.keys(headers).filter((name) => headers[name] !== undefined);
+  if (last?.given.length !== given.length || last.given.some((name, i) => name !== given[i])) {
+    last = { given, signed: namesToSign(headers) };
+  }
+  return last.signed;
 }
 
 export function canonicalRequest(
