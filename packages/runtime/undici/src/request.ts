@@ -48,6 +48,7 @@ export function dispatchOptionsOf(exchange: Exchange, origin: string): Dispatche
     headersTimeout: 0,
     bodyTimeout: 0,
     idempotent: false,
+    blocking: false,
     // It would close the connection after a HEAD, or a DELETE with a body.
     reset: false,
   };
