@@ -5,8 +5,8 @@
  * A name's place decides what it becomes, and two installed versions of Swage may meet, so add only at the end.
  */
 export const INTERNAL_NAMES = `
-  route scope fail ended replayable upload touch awaited demand keepsNull inherited exchange pipeline transmitted corrected
-  signedAt shared reserve ascii stop score expireAfter hold tokenMembers streamMember identityCache mayDecode lookups
+  route scope fail ended replayable upload touch awaited demand keepsNull exchange pipeline transmitted corrected
+  signedAt shared reserve ascii stop score expireAfter hold tokenMembers streamMember identityCache lookups
   idleIsSet streamsOutput strictTwin readStreaming errorReader envelope sent clock release fallback collect varying
   readsCredentials takesUnsigned checkOutput cancellable beforeAttempt resolvesEndpoint onChange neglected connected
   openUpload refreshAt overdueAt outcome during renew make tail logic copies codeMayBeMember argumentsOf createError
