@@ -1,15 +1,21 @@
 // Packs every package as a release would, and checks each tarball and the release steps. It publishes nothing.
 import assert from "node:assert/strict";
+import { exec } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join, relative } from "node:path";
+import { promisify } from "node:util";
 import { PNPM, root, run } from "./setup.mjs";
 import { manifestIn, workspacePackages } from "./workspace.mjs";
 
 const scripts = join(root, "scripts");
 const published = [root, ...workspacePackages().map(({ directory }) => directory)];
 
-function checkTarballs(folder) {
+/** Shows a command's output only if it fails. */
+const runQuietly = (command, cwd) =>
+  promisify(exec)(command, { cwd }).catch(({ message, stdout }) => assert.fail(`${message}\n${stdout}`));
+
+async function checkTarballs(folder) {
   run(
     `${PNPM} --recursive --filter "!./scripts" --filter "!./integration" pack --pack-destination "${folder}" --json > "${join(folder, "packed.json")}"`,
   );
@@ -17,11 +23,13 @@ function checkTarballs(folder) {
     .filter((name) => name.endsWith(".tgz"))
     .map((name) => `"${join(folder, name)}"`);
   assert.equal(tarballs.length, published.length);
-  for (const tarball of tarballs) {
-    run(`npx publint run --strict ${tarball}`, scripts);
-    run(`npx attw ${tarball} --quiet || npx attw ${tarball}`, scripts);
-    run(`npm publish ${tarball} --dry-run --offline --loglevel error`, folder);
+  async function checkRest() {
+    for (let tarball = tarballs.pop(); tarball; tarball = tarballs.pop()) {
+      await runQuietly(`npx publint run --strict ${tarball} && npx attw ${tarball}`, scripts);
+      await runQuietly(`npm publish ${tarball} --dry-run --offline --loglevel error`, folder);
+    }
   }
+  await Promise.all(Array.from({ length: availableParallelism() }, checkRest));
 }
 
 /** Runs `changeset version` on a copy of the manifests. */
@@ -42,7 +50,7 @@ function checkVersioning(folder) {
 for (const check of [checkTarballs, checkVersioning]) {
   const folder = mkdtempSync(join(tmpdir(), "swage-"));
   try {
-    check(folder);
+    await check(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
