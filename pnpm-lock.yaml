@@ -14,15 +14,6 @@ importers:
       '@smithy/types':
         specifier: ^4.21.0
         version: 4.21.0
-      cborg:
-        specifier: ^6.2.1
-        version: 6.2.1
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -32,9 +23,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      lossless-json:
-        specifier: ^4.3.3
-        version: 4.3.3
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -81,15 +69,27 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
       fast-check:
         specifier: ^4
         version: 4.11.1
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       jest:
         specifier: ^30
         version: 30.5.2(@types/node@20.19.43)
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       terser:
         specifier: 5.51.4
         version: 5.51.4

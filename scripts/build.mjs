@@ -2,8 +2,10 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transform, transformSync } from "esbuild";
+import { minify } from "terser";
 import { build } from "tsup";
 import { COMMON_ENTRIES, commonChunk } from "./common-chunk.mjs";
+import { inlinedLicences } from "./inlined.mjs";
 import { shorteningNames } from "./internal-names.mjs";
 import { root } from "./setup.mjs";
 import { shrink } from "./shrink.mjs";
@@ -17,6 +19,7 @@ const BASE = {
   removeNodeProtocol: false,
   tsconfig: join(root, "tsconfig.base.json"),
 };
+const LINE_LIMIT = 200;
 /** The packages that a client needs at run time. */
 const RUNTIME =
   /^@swage\/(schema|codec(-json|-xml|-query|-cbor)?|transport|event-stream|bindings|client|protocols|aws)$/;
@@ -27,10 +30,12 @@ const RUNTIME =
  */
 const toCommonJs = {
   name: "to-common-js",
-  renderChunk: (source) =>
-    transform(source, { format: "cjs", platform: "node", supported: { "dynamic-import": false } }).then(({ code }) => ({
-      code,
-    })),
+  async renderChunk(source) {
+    const options = { format: "cjs", platform: "node", supported: { "dynamic-import": false } };
+    return {
+      code: (await transform(source, { ...options, minifyWhitespace: true, lineLimit: LINE_LIMIT })).code,
+    };
+  },
 };
 
 /** Only ESM is worth it, since a bundler takes CJS whole. */
@@ -42,13 +47,26 @@ const shrinkRuntime = {
   },
 };
 
-/** Node parses a file sooner without its comments and spaces. Names stay, and lines stay short, for stack traces. */
-const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+/**
+ * Node parses a file sooner without its comments and spaces. Names stay, for stack traces. Apps bundle the runtime for
+ * Node too, so its pure annotations must stay, which esbuild would drop.
+ */
+const compact = {
+  name: "compact",
+  async renderChunk(source) {
+    const { code } = /^\/\/ packages\/runtime\//m.test(source)
+      ? await minify(source, {
+          compress: false,
+          mangle: false,
+          format: { preserve_annotations: true, max_line_len: LINE_LIMIT },
+        })
+      : await transform(source, { minifyWhitespace: true, lineLimit: LINE_LIMIT });
+    return { code };
+  },
+};
 
-/** `minifySyntax` carries constants such as `ON_NODE` from one file into another. */
 const forBrowsers = () => ({
   ...shorteningNames(),
-  minifySyntax: true,
   define: { "Number.POSITIVE_INFINITY": "Infinity", "Number.NaN": "NaN", "Number.parseInt": "parseInt" },
 });
 
@@ -74,8 +92,9 @@ async function compile(entry, platform, plugins = [], options = () => ({})) {
       platform,
       outDir,
       outExtension: () => ({ js }),
-      plugins: js === ".cjs" ? [toCommonJs] : platform === "node" ? [] : [shrinkRuntime],
-      esbuildOptions: (own) => void Object.assign(own, options()),
+      plugins: js === ".cjs" ? [toCommonJs] : platform === "node" ? [compact] : [shrinkRuntime],
+      // `minifySyntax` carries constants such as `ON_NODE` from one file into another.
+      esbuildOptions: (own) => void Object.assign(own, { minifySyntax: true }, options()),
       esbuildPlugins: plugins.map((plugin) => plugin(js)),
     });
   }
@@ -113,7 +132,7 @@ async function compileRuntime(entry) {
   // The runtime loads gRPC's client side at the first call that needs it.
   const plugins = [outside(/^@swage\/grpc$/, "grpc-client"), () => commonChunk];
   const common = Object.fromEntries(COMMON_ENTRIES.map((name) => [name, entry[name]]));
-  await compile({ ...common, "runtime-rest": rest }, "node", plugins, () => COMPACT);
+  await compile({ ...common, "runtime-rest": rest }, "node", plugins);
   rmSync(rest);
   for (const js of [".js", ".cjs"]) nameChunk(js);
 }
@@ -125,7 +144,7 @@ function nameChunk(js) {
   const [empty, shared] = chunks.sort((a, b) => statSync(file(a)).size - statSync(file(b)).size);
   rmSync(file(empty));
   renameSync(file(shared), file("runtime"));
-  const loadsEmpty = new RegExp(`(import|var \\w+ = require\\()"./${empty}${js}"\\)?;`);
+  const loadsEmpty = new RegExp(`(import|var \\w+\\s*=\\s*require\\()\\s*"./${empty}${js}"\\s*\\)?;`);
   for (const name of [...COMMON_ENTRIES, "runtime-rest"]) {
     const code = readFileSync(file(name), "utf8").replace(loadsEmpty, "").replaceAll(shared, "runtime");
     // An entry point is short, and people read it.
@@ -148,6 +167,7 @@ async function buildSwage() {
   await compile({ "cli-validate": join(root, "packages", "tools", "cli", "src", "commands", "validate.ts") }, "node");
   await compile(without(entry, ...Object.keys(entry).filter(needsNode)), "browser", [], forBrowsers);
   await declare(without(entry, "cli"));
+  writeFileSync(join(root, "dist", "licences.txt"), inlinedLicences());
 }
 
 async function buildPackage({ directory, manifest }) {

@@ -4,12 +4,17 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
 import ts from "typescript";
 import { findCycles } from "./cycles.mjs";
+import { INLINED } from "./inlined.mjs";
 import { checkImport, groupOf } from "./layers.mjs";
 import { root } from "./setup.mjs";
 import { manifestIn, workspacePackages } from "./workspace.mjs";
 
 const problems = [];
-const rootDependencies = manifestIn(root).dependencies;
+const { dependencies, devDependencies } = manifestIn(root);
+const rootDependencies = {
+  ...dependencies,
+  ...Object.fromEntries(INLINED.map((name) => [name, devDependencies[name]])),
+};
 let count = 0;
 
 /** The files of its own package that an import leads to. */

@@ -57,6 +57,7 @@ test.each([
     const app = mkdtempSync(join(folder, "app"));
     writeFileSync(join(app, "package.json"), "{}");
     await run(`npm install --prefer-offline "${await source()}"`, app);
+    expect(Number.parseInt(await run("du -sk node_modules", app), 10) * 1024).toBeLessThan(22_000_000);
     cpSync("examples/weather/weather.smithy", join(app, "weather.smithy"));
     for (const type of ["module", "commonjs"]) {
       mkdirSync(join(app, type));

@@ -51,15 +51,14 @@ const figure = (value, unit) => `${Number(value.toPrecision(3)).toLocaleString("
 const ratios = [];
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);
 for (const name of names) {
-  for await (const { note, work, unit, floor, moreIsBetter, peer = "AWS SDK", sdk, swage, dropIn } of BENCHMARKS[
-    name
-  ]()) {
+  for await (const row of BENCHMARKS[name]()) {
+    const { note, work, unit, floor, moreIsBetter, peer = "AWS SDK", sdk, swage, dropIn } = row;
     if (note) {
       console.log(`    ${note}`);
       continue;
     }
     const gain = (ours) => (moreIsBetter ? ours / sdk : sdk / ours);
-    ratios.push([work, gain(swage)]);
+    if (row.peer === undefined) ratios.push([work, gain(swage)]);
     const verdict = floor === undefined ? "" : `, ${gain(swage) >= floor ? "above" : "BELOW"} the floor of ${floor}x`;
     console.log(`${work}: ${gain(swage).toFixed(2)}x${verdict}`);
     if (unit) console.log(`    ${peer} ${figure(sdk, unit)}, Swage ${figure(swage, unit)}`);
