@@ -105,6 +105,14 @@ describe("a service with several protocols", () => {
   );
   const server = depotServer({}, {}, service);
 
+  test.each([
+    ["application/json;q=0.2, application/xml;q=0.8", "application/xml"],
+    ["application/json;q=0.8, application/xml;q=0.2", "application/json"],
+  ])("with no body, the Accept %s chooses %s", async (accept, type) => {
+    const reply = await server.fetch(new Request("http://depot.test/echo", { method: "POST", headers: { accept } }));
+    expect(reply.headers.get("content-type")).toBe(type);
+  });
+
   describe.each([restJson1, restXml, awsJson1_0, awsQuery, rpcv2Cbor])("in $name", (protocol) => {
     const client = clientOf(server, { protocol }, service);
 

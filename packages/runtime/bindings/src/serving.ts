@@ -77,7 +77,7 @@ export interface ServerExchange<Found = unknown> {
 export interface ServerProtocol<Found = unknown> {
   /**
    * Where a service has several protocols, the highest claim gets the request: 5 for one that names this protocol,
-   * 3 or 4 for one that has its marks, 1 or 2 for one that it might take, and 0 for any other.
+   * 3 or 4 for one that has its marks, 1 to 2 for one that it might take, and 0 for any other.
    */
   claim(request: ServerRequest, path: string): number;
   /** `path` is without the base path. Throws what `refuse` makes. */

@@ -37,7 +37,7 @@ export function restProtocol(style: RestStyle, tools: Tools): ServerProtocol<rea
     claim({ headers }) {
       const type = essenceOf(headers["content-type"]);
       const isOwn = /json|xml/.test(type) ? type.endsWith(style.contentType.slice("application".length)) : undefined;
-      return (isOwn ?? weightOf(headers.accept ?? "*/*", style.contentType) > 0) ? 2 : 1;
+      return 1 + Number(isOwn ?? Math.min(1, weightOf(headers.accept ?? "*/*", style.contentType) || 0));
     },
     route(request, path) {
       const segments = segmentsOf(isS3 ? withBucket(request, path) : path);
