@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import type { Endpoint } from "@swage/bindings";
-import { lowerFirst, middleware, parseEndpoint } from "@swage/client";
+import { middleware, parseEndpoint } from "@swage/client";
 import { servicesOf } from "@swage/model";
+import { lowerFirst } from "@swage/schema";
 import { createClient, type OperationSchema, type ReadonlyDocument, type ServiceSchema, s } from "swage";
 import { serviceOf } from "swage/dynamic";
 import { loadModel } from "swage/model";

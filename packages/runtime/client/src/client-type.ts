@@ -1,7 +1,14 @@
 import type { Readable } from "node:stream";
 import type { MetadataBearer, MiddlewareStack } from "@smithy/types";
-import type { InputOf, MethodsOf, OperationSchema, OutputOf, ServiceSchema, StreamingOutput } from "@swage/schema";
-import { lowerFirst } from "./config";
+import {
+  type InputOf,
+  lowerFirst,
+  type MethodsOf,
+  type OperationSchema,
+  type OutputOf,
+  type ServiceSchema,
+  type StreamingOutput,
+} from "@swage/schema";
 import type { CallOptions } from "./options";
 
 /** Where Node's types are missing, an import of them is `any`. */

@@ -1,6 +1,6 @@
 import type { Endpoint, Protocol } from "@swage/bindings";
 import { resolveLimits } from "@swage/codec";
-import { nameOf, type ServiceSchema } from "@swage/schema";
+import { lowerFirst, nameOf, type ServiceSchema } from "@swage/schema";
 import { defaultValidator } from "#platform";
 import { checkIdentities } from "./auth/offered";
 import type { Route } from "./call";
@@ -87,8 +87,6 @@ export function mergeTimeouts(base: Timeouts, given: Timeouts | undefined): Time
   };
   return { connect: pick("connect"), attempt: pick("attempt"), total: pick("total"), idle: pick("idle") };
 }
-
-export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 
 export function parseEndpoint(endpoint: string | URL): Endpoint {
   // Only a path is taken as relative to the page, since "localhost:8080" or "api.example.com" is a slip.

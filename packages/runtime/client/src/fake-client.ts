@@ -1,5 +1,6 @@
 import {
   type InputOf,
+  lowerFirst,
   type MethodsOf,
   membersOf,
   nameOf,
@@ -12,7 +13,6 @@ import {
 } from "@swage/schema";
 import { AbortError, streamingOutput } from "@swage/transport";
 import { type Client, withMethods } from "./client-type";
-import { lowerFirst } from "./config";
 import type { CallOptions } from "./options";
 import { OrderedStack } from "./stack";
 

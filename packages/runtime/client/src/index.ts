@@ -6,7 +6,7 @@ export type { Signer } from "./call";
 export { type Call, middleware, type Result } from "./call";
 export type { BaseClient, CallArguments, Client, Output } from "./client-type";
 export { conceal, maskError } from "./conceal";
-export { atLeast, check as checkOptions, lowerFirst, parseEndpoint, typed } from "./config";
+export { atLeast, check as checkOptions, parseEndpoint, typed } from "./config";
 export type { AuthScheme, Extension, OptionRules } from "./contracts";
 export { createClient } from "./create-client";
 export { eventStreams } from "./event-streams";

@@ -8,6 +8,7 @@ export {
   holdsSensitive,
   isEventStream,
   keyOf,
+  lowerFirst,
   type Member,
   memberOf,
   membersOf,

@@ -64,6 +64,9 @@ export function nameOf(shape: { readonly id: string }): string {
   return shape.id.slice(shape.id.indexOf("#") + 1);
 }
 
+/** An operation's name as a method, or a parameter's as an option. */
+export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
 export function isEventStream(schema: Schema): boolean {
   return schema.kind === "union" && schema.traits.streaming === true;
 }

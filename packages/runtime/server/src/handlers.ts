@@ -1,5 +1,12 @@
 import type { ServerRequest } from "@swage/bindings";
-import { type MethodsOf, nameOf, type OperationSchema, type Operations, type ServiceSchema } from "@swage/schema";
+import {
+  lowerFirst,
+  type MethodsOf,
+  nameOf,
+  type OperationSchema,
+  type Operations,
+  type ServiceSchema,
+} from "@swage/schema";
 import type { HandlerInput, HandlerOutput } from "./handler-types";
 
 /** What a handler knows of its call. */
@@ -35,7 +42,7 @@ export function bindHandlers(
   const bound = new Map<string, AnyHandler>();
   const missing: string[] = [];
   for (const name of Object.keys(service.operations)) {
-    const method = name.charAt(0).toLowerCase() + name.slice(1);
+    const method = lowerFirst(name);
     const handler: unknown = Reflect.get(handlers, method);
     const isInherited = method in Object.prototype && !Object.hasOwn(handlers, method);
     if (typeof handler === "function" && !isInherited) bound.set(name, handler.bind(handlers));

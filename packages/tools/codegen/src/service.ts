@@ -1,5 +1,13 @@
 import { entryPointOf, plainTwinOf } from "@swage/lowering";
-import { type Behaviour, isUnit, nameOf, type OperationSchema, type Schema, type ServiceSchema } from "@swage/schema";
+import {
+  type Behaviour,
+  isUnit,
+  lowerFirst,
+  nameOf,
+  type OperationSchema,
+  type Schema,
+  type ServiceSchema,
+} from "@swage/schema";
 import type { Context } from "./context";
 import { docsOf } from "./docs";
 import { block, group, literal, PURE, property, quote, quoteJson, reference } from "./literals";
@@ -66,7 +74,7 @@ export function declareOperation(operation: OperationSchema, context: Context): 
 function declareOperationTypes({ operations }: ServiceSchema, prefix: string, { model, names }: Context): string {
   const rows = Object.entries(operations).map(([name, { id }]) => ({
     name,
-    method: name.charAt(0).toLowerCase() + name.slice(1),
+    method: lowerFirst(name),
     type: `typeof ${names.local(id, "value")}`,
     docs: docsOf(model.shapes.get(id)),
   }));

@@ -1,6 +1,14 @@
-import { type DataShape, equalValues, type MemberShape, type Model, type NodeValue, type Shape } from "@swage/model";
+import {
+  type DataShape,
+  equalValues,
+  type MemberShape,
+  type Model,
+  membersOf,
+  type NodeValue,
+  type Shape,
+} from "@swage/model";
 import { type AnyShape, forEachLink, graphOf, isMember, typeOf } from "@swage/selector";
-import { isOwn, membersOf, ownShapes } from "@swage/validation";
+import { isOwn, ownShapes } from "@swage/validation";
 
 /** A trait's value on each side, undefined where the shape lacks it. */
 export interface TraitChange {

@@ -3,7 +3,7 @@ import { type Fields, lazy } from "@swage/codec";
 import { serviceOf } from "@swage/dynamic";
 import type { Model } from "@swage/model";
 import { awsJson1_0, restJson1, rpcv2Cbor } from "@swage/protocols";
-import { identityOf, membersOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
+import { identityOf, lowerFirst, membersOf, type OperationSchema, type ServiceSchema } from "@swage/schema";
 import { createServer, type Server, type ServerOptions } from "@swage/server";
 import { examplesOf } from "./examples";
 import { exampleOutput, madeUpOutput } from "./output";
@@ -63,7 +63,7 @@ export function createMock(model: Model, options: MockOptions = {}): Server {
   const { service: id, seed: _, ...serverOptions } = options;
   const service: ServiceSchema = serviceOf(model, id);
   const handlers = Object.entries(service.operations).map(([name, operation]) => [
-    name.charAt(0).toLowerCase() + name.slice(1),
+    lowerFirst(name),
     handlerOf(model, service, operation, options),
   ]);
   return createServer(service, Object.fromEntries(handlers), {

@@ -1,7 +1,7 @@
 export type { EventDetails, Rule, RuleContext, Severity, ValidationEvent, ValuePath } from "@swage/model";
 export { readDiffEvaluators } from "./diff-evaluators";
 export { hasFailures, isAtLeast, SEVERITIES } from "./events";
-export { isOwn, membersOf, ownShapes } from "./linters/shapes";
+export { isOwn, ownShapes } from "./linters/shapes";
 export { countEvents, type FormatOptions, formatEvents } from "./print/format";
 export { loadRules } from "./rule-files";
 export { protobufRule, protoRootsOf } from "./rules/proto/protobuf";

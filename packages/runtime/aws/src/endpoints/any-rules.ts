@@ -1,4 +1,5 @@
-import { lowerFirst, type Setup } from "@swage/client";
+import type { Setup } from "@swage/client";
+import { lowerFirst } from "@swage/schema";
 import { configuredEndpoint, ENDPOINT } from "./built-ins";
 import { EndpointError, type Resolver, type RuleEndpoint } from "./rule-set";
 

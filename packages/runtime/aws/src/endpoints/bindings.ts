@@ -1,7 +1,7 @@
 import type { AwsCredentialIdentity } from "@smithy/types";
-import { lowerFirst, type Setup } from "@swage/client";
+import type { Setup } from "@swage/client";
 import { atMember, atRoot, type Fields, SerdeError } from "@swage/codec";
-import { type Member, memberOf, membersOf } from "@swage/schema";
+import { lowerFirst, type Member, memberOf, membersOf } from "@swage/schema";
 import { type BuiltIns, credentialField } from "./built-ins";
 import type { InputPaths } from "./input-path";
 import type { Parameter, Parameters, Values } from "./rule-set";

@@ -1,6 +1,5 @@
-import { nameOf, UNIT } from "@swage/model";
+import { membersOf, nameOf, UNIT } from "@swage/model";
 import { type AnyShape, graphOf, isMember, type ShapeGraph } from "@swage/selector";
-import { membersOf } from "@swage/validation";
 import { changesOf } from "../differences";
 import type { DiffContext, DiffRule } from "../rule";
 

@@ -1,6 +1,6 @@
-import { nameOf } from "@swage/model";
+import { membersOf, nameOf } from "@swage/model";
 import type { Linter } from "./linter";
-import { membersOf, ownOperations } from "./shapes";
+import { ownOperations } from "./shapes";
 import { camelWords } from "./words";
 
 const INPUT_MEMBERS = "maxResults maxItems pageSize limit nextToken pageToken token marker";

@@ -1,6 +1,6 @@
-import { nameOf } from "@swage/model";
+import { membersOf, nameOf } from "@swage/model";
 import type { Linter } from "./linter";
-import { membersOf, ownShapes } from "./shapes";
+import { ownShapes } from "./shapes";
 import { readTerms, termFinder, usesDefaults } from "./words";
 
 const SENSITIVE = "smithy.api#sensitive";

@@ -2,6 +2,7 @@ import {
   definitionOf,
   isObject,
   type Model,
+  membersOf,
   type NodeValue,
   namespaceOf,
   type Shape,
@@ -9,7 +10,7 @@ import {
   type ValuePath,
 } from "@swage/model";
 import type { Linter } from "./linter";
-import { membersOf, ownName, ownShapes } from "./shapes";
+import { ownName, ownShapes } from "./shapes";
 import { readAlternatives, usesDefaults } from "./words";
 
 const TERMS = {

@@ -1,6 +1,7 @@
 import {
   type MemberShape,
   type Model,
+  membersOf,
   nameOf,
   namespaceOf,
   type OperationShape,
@@ -22,10 +23,6 @@ export function ownShapes(model: Model): Shape[] {
 
 export function ownOperations(model: Model): OperationShape[] {
   return ownShapes(model).filter((shape) => shape.type === "operation");
-}
-
-export function membersOf(shape: Shape | undefined): MemberShape[] {
-  return shape && "members" in shape ? [...shape.members.values()] : [];
 }
 
 /** The members whose names an author chooses in camel case: not those of lists, maps and enums. */

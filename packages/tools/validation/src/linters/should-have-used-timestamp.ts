@@ -1,8 +1,8 @@
-import { nameOf, type Shape } from "@swage/model";
+import { membersOf, nameOf, type Shape } from "@swage/model";
 import { parseSelector } from "@swage/selector";
 import type { Settings } from "../settings";
 import type { Linter } from "./linter";
-import { fieldsOf, membersOf, ownShapes } from "./shapes";
+import { fieldsOf, ownShapes } from "./shapes";
 
 const TIME_NAMES = [
   /[Tt]imestamp/,
