@@ -11,7 +11,8 @@ interface Case {
 
 function outcome(resolver: Resolver, params: Values) {
   try {
-    return { endpoint: resolver.resolve(params) };
+    const { headers = {}, ...endpoint } = resolver.resolve(params);
+    return { endpoint: { ...endpoint, headers } };
   } catch (error) {
     return { error: (error as Error).message };
   }

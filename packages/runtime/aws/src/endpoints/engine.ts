@@ -22,8 +22,9 @@ export function planOutcome({ endpoint, error, rules = [] }: Rule, functions: Fu
   if (endpoint) {
     const url = planExpression(endpoint.url, functions, true);
     const properties = planExpression(endpoint.properties ?? {}, functions);
-    const headers = planExpression(endpoint.headers ?? {}, functions);
-    return (values) => ({ url: url(values), properties: properties(values), headers: headers(values) }) as RuleEndpoint;
+    const headers = endpoint.headers && planExpression(endpoint.headers, functions);
+    return (values) =>
+      ({ url: url(values), properties: properties(values), headers: headers?.(values) }) as RuleEndpoint;
   }
   if (error !== undefined) {
     const message = planExpression(error, functions);
