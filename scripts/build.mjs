@@ -32,9 +32,9 @@ const toCommonJs = {
   name: "to-common-js",
   async renderChunk(source) {
     const options = { format: "cjs", platform: "node", supported: { "dynamic-import": false } };
-    return {
-      code: (await transform(source, { ...options, minifyWhitespace: true, lineLimit: LINE_LIMIT })).code,
-    };
+    const { code } = await transform(source, { ...options, minifyWhitespace: true, lineLimit: LINE_LIMIT });
+    // Tools that compare a module with its types look for the list of exports at the start of a line.
+    return { code: code.replace(";__export(", ";\n__export(") };
   },
 };
 
