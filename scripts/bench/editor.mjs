@@ -112,15 +112,13 @@ async function completionMillis(server, member) {
   return median(samples);
 }
 
+/** Returns the milliseconds that completing a shape takes. */
 async function* measure(folder, files) {
   const server = await start(folder);
   const size = `${(files * 25).toLocaleString("en")} shapes in ${files} files`;
   const row = { unit: "ms", peer: "cold load", sdk: server.load, floor: 10 };
-  yield {
-    ...row,
-    work: `Completing a shape, ${size}`,
-    swage: await completionMillis(server, (n) => `value: ${"Item12x3List".slice(0, n)}|`),
-  };
+  const millis = await completionMillis(server, (n) => `value: ${"Item12x3List".slice(0, n)}|`);
+  yield { ...row, work: `Completing a shape, ${size}`, swage: millis };
   yield {
     ...row,
     work: `Completing a trait, ${size}`,
@@ -129,6 +127,7 @@ async function* measure(folder, files) {
   await once(server.events, "published");
   if (files === 200) yield* typing(server);
   server.stop();
+  return millis;
 }
 
 async function* typing(server) {
@@ -148,6 +147,7 @@ async function* typing(server) {
 }
 
 export async function* editor() {
+  const millis = [];
   for (const files of [200, 2000]) {
     const folder = mkdtempSync(join(tmpdir(), "swage-bench-"));
     mkdirSync(join(folder, "model"));
@@ -155,9 +155,10 @@ export async function* editor() {
     for (let index = 0; index < files; index++)
       writeFileSync(join(folder, "model", `${index}.smithy`), fileText(index));
     try {
-      yield* measure(folder, files);
+      millis.push(yield* measure(folder, files));
     } finally {
       rmSync(folder, { recursive: true });
     }
   }
+  yield { note: `At 10 times the size: ${(millis[1] / millis[0]).toFixed(1)}x the time to complete a shape.` };
 }

@@ -29,6 +29,10 @@ export async function* grpc() {
       const work = `A unary gRPC call over loopback, ${atATime} at a time`;
       yield { work, unit: "calls/s", peer: "grpc-js", moreIsBetter: true, ...rates };
     }
+    const { few, many } = await interleaved({ few: 32, many: 320 }, 3, (count) =>
+      callsPerSecond(entrants.swage, count),
+    );
+    yield { note: `With 10 times as many at a time: ${(few / many).toFixed(1)}x the time for each.` };
     ours.destroy();
     theirs.close();
   } finally {

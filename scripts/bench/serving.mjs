@@ -89,13 +89,18 @@ function routingAmong(count) {
 
 export async function* serving() {
   const servers = { sdk: await start("fastify"), swage: await start("swage") };
+  const ours = {};
   try {
     for (const [name, text] of Object.entries(REQUESTS)) {
       const request = Buffer.from(text);
       await interleaved(servers, 6, (server) => server.microsFor(request));
       const micros = await interleaved(servers, 9, (server) => server.microsFor(request));
       yield { work: `Serving ${name}`, peer: "Fastify", unit: "µs of CPU", ...micros };
+      ours[name] = micros.swage;
     }
+    const growth = (small, large) => `${(ours[large] / ours[small]).toFixed(1)}x`;
+    const [read, written] = [growth("20 items in", "200 items in"), growth("100 items out", "1,000 items out")];
+    yield { note: `At 10 times the size: ${read} the CPU for items in, and ${written} for items out.` };
   } finally {
     for (const server of Object.values(servers)) server.stop();
   }
